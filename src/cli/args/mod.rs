@@ -1,16 +1,20 @@
 //! The command line. These comments are the text of `--help` and of the man page.
 
-use std::net::{SocketAddr, ToSocketAddrs};
+mod application;
+mod serve;
+
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
 
+pub use application::ApplicationArgs;
+pub use serve::ServeArgs;
+
 use crate::agent::Agent;
 use crate::bundle::compress::{Encoding, Level};
 use crate::check::budgets::ByteCount;
-use crate::descriptors::web_xml::{LogLevel, Prefix};
 use crate::dist::BUILDS_KEPT;
-use crate::server::options::{ContextPath, Origin};
+use crate::server::options::ContextPath;
 
 /// Bundles the JavaScript partitions of an ADF Faces application, and serves them.
 ///
@@ -88,49 +92,6 @@ pub struct BuildArgs {
     /// How many earlier builds keep their partitions in DIST
     #[arg(long, value_name = "BUILDS", default_value_t = BUILDS_KEPT, help_heading = None)]
     pub keep: usize,
-}
-
-#[derive(Args)]
-#[command(mut_arg("path", |path| path.value_name("APP|DIST")))]
-pub struct ServeArgs {
-    /// The address to listen on; port 0 picks a free one
-    #[arg(long, value_name = "ADDRESS", default_value = "127.0.0.1:8080", value_parser = socket_address)]
-    pub listen: SocketAddr,
-    /// The path that all URLs start with, such as /shop
-    #[arg(long, value_name = "PATH")]
-    pub context_path: Option<ContextPath>,
-    /// Build again when the application changes; a DIST is always watched
-    #[arg(long)]
-    pub watch: bool,
-    /// Also serve the web root's plain HTML pages and their assets
-    #[arg(long = "static")]
-    pub static_files: bool,
-    /// Serve source maps, which hold the sources
-    #[arg(long)]
-    pub source_maps: bool,
-    /// Let caches use files with no hash in their name for this long
-    #[arg(long, value_name = "SECONDS")]
-    pub max_age: Option<u32>,
-    /// Let this origin read the files, or any for '*'; may be repeated
-    #[arg(long, value_name = "ORIGIN")]
-    pub cors: Vec<Origin>,
-    /// Append a JSON line for each request to this file, or to stdout for '-'
-    #[arg(long, value_name = "FILE")]
-    pub access_log: Option<PathBuf>,
-    /// Refuse connections past this number
-    #[arg(long, value_name = "COUNT", default_value_t = 10_000, value_parser = clap::value_parser!(u64).range(1..))]
-    pub max_connections: u64,
-    /// Close a connection whose request head takes longer
-    #[arg(long, value_name = "SECONDS", default_value_t = 10, value_parser = clap::value_parser!(u32).range(1..))]
-    pub header_timeout: u32,
-    /// Close a connection on which nothing moves for longer
-    #[arg(long, value_name = "SECONDS", default_value_t = 75, value_parser = clap::value_parser!(u32).range(1..))]
-    pub idle_timeout: u32,
-    /// After SIGTERM, fail /readyz but go on serving for this long
-    #[arg(long, value_name = "SECONDS", default_value_t = 0)]
-    pub shutdown_delay: u32,
-    #[command(flatten)]
-    pub application: ApplicationArgs,
 }
 
 #[derive(Args)]
@@ -267,63 +228,6 @@ pub struct PageArgs {
     /// The pages or task flows that an expression stands for; may be repeated
     #[arg(long, value_name = "EXPRESSION=PATH,...", value_parser = list_mapping)]
     pub include: Vec<(String, Vec<String>)>,
-}
-
-#[derive(Args)]
-#[command(next_help_heading = "Reading the application")]
-pub struct ApplicationArgs {
-    /// What to read
-    #[arg(index = 1, value_name = "APP", help_heading = None)]
-    pub path: PathBuf,
-    /// Add a jar, a folder or a folder of jars; may be repeated
-    #[arg(long, value_name = "PATH")]
-    pub classpath: Vec<PathBuf>,
-    /// Use this partition file in place of the application's
-    #[arg(long, value_name = "FILE")]
-    pub partitions: Option<PathBuf>,
-    /// Leave matching features to someone else; may be repeated
-    #[arg(long, value_name = "GLOB")]
-    pub external: Vec<String>,
-    /// Fail on warnings too
-    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true)]
-    pub strict: Option<bool>,
-    /// Read this file in place of the adfpack.toml in APP, beside it, or in the working folder
-    #[arg(long, value_name = "FILE")]
-    pub config: Option<PathBuf>,
-    /// Neither read nor write the cache
-    #[arg(long)]
-    pub no_cache: bool,
-    #[command(flatten)]
-    pub overrides: OverrideArgs,
-}
-
-#[derive(Args)]
-#[command(next_help_heading = "Overriding web.xml")]
-pub struct OverrideArgs {
-    /// Do not minify, and mark where each class starts
-    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true)]
-    pub debug: Option<bool>,
-    /// Forbid all caching
-    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true)]
-    pub uncacheable: Option<bool>,
-    /// Keep client assertions, and turn them on
-    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true)]
-    pub assertions: Option<bool>,
-    /// Set the client's log level, and drop logging below it
-    #[arg(long, value_name = "LEVEL", value_enum, ignore_case = true)]
-    pub log_level: Option<LogLevel>,
-    /// Put everything in one partition
-    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true)]
-    pub single_library: Option<bool>,
-    /// Serve resources under this prefix, beside /adf and /afr; may be repeated
-    #[arg(long)]
-    pub prefix: Vec<Prefix>,
-}
-
-fn socket_address(text: &str) -> Result<SocketAddr, String> {
-    let with_host = if text.parse::<u16>().is_ok() { format!("127.0.0.1:{text}") } else { text.to_owned() };
-    let first = with_host.to_socket_addrs().ok().and_then(|addresses| addresses.min_by_key(SocketAddr::is_ipv6));
-    first.ok_or_else(|| "an address is like 127.0.0.1:8080, [::1]:8080 or 8080".to_owned())
 }
 
 fn budget(text: &str) -> Result<(String, ByteCount), &'static str> {

@@ -1,0 +1,58 @@
+//! The flags of every command that reads an application.
+
+use std::path::PathBuf;
+
+use clap::Args;
+
+use crate::descriptors::web_xml::{LogLevel, Prefix};
+
+#[derive(Args)]
+#[command(next_help_heading = "Reading the application")]
+pub struct ApplicationArgs {
+    /// What to read
+    #[arg(index = 1, value_name = "APP", help_heading = None)]
+    pub path: PathBuf,
+    /// Add a jar, a folder or a folder of jars; may be repeated
+    #[arg(long, value_name = "PATH")]
+    pub classpath: Vec<PathBuf>,
+    /// Use this partition file in place of the application's
+    #[arg(long, value_name = "FILE")]
+    pub partitions: Option<PathBuf>,
+    /// Leave matching features to someone else; may be repeated
+    #[arg(long, value_name = "GLOB")]
+    pub external: Vec<String>,
+    /// Fail on warnings too
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true)]
+    pub strict: Option<bool>,
+    /// Read this file in place of the adfpack.toml in APP, beside it, or in the working folder
+    #[arg(long, value_name = "FILE")]
+    pub config: Option<PathBuf>,
+    /// Neither read nor write the cache
+    #[arg(long)]
+    pub no_cache: bool,
+    #[command(flatten)]
+    pub overrides: OverrideArgs,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Overriding web.xml")]
+pub struct OverrideArgs {
+    /// Do not minify, and mark where each class starts
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true)]
+    pub debug: Option<bool>,
+    /// Forbid all caching
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true)]
+    pub uncacheable: Option<bool>,
+    /// Keep client assertions, and turn them on
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true)]
+    pub assertions: Option<bool>,
+    /// Set the client's log level, and drop logging below it
+    #[arg(long, value_name = "LEVEL", value_enum, ignore_case = true)]
+    pub log_level: Option<LogLevel>,
+    /// Put everything in one partition
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", hide_possible_values = true)]
+    pub single_library: Option<bool>,
+    /// Serve resources under this prefix, beside /adf and /afr; may be repeated
+    #[arg(long)]
+    pub prefix: Vec<Prefix>,
+}

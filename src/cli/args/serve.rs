@@ -1,0 +1,58 @@
+//! The flags of `adfpack serve`.
+
+use std::net::{SocketAddr, ToSocketAddrs};
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::ApplicationArgs;
+use crate::server::options::{ContextPath, Origin};
+
+#[derive(Args)]
+#[command(mut_arg("path", |path| path.value_name("APP|DIST")))]
+pub struct ServeArgs {
+    /// The address to listen on; port 0 picks a free one
+    #[arg(long, value_name = "ADDRESS", default_value = "127.0.0.1:8080", value_parser = socket_address)]
+    pub listen: SocketAddr,
+    /// The path that all URLs start with, such as /shop
+    #[arg(long, value_name = "PATH")]
+    pub context_path: Option<ContextPath>,
+    /// Build again when the application changes; a DIST is always watched
+    #[arg(long)]
+    pub watch: bool,
+    /// Also serve the web root's plain HTML pages and their assets
+    #[arg(long = "static")]
+    pub static_files: bool,
+    /// Serve source maps, which hold the sources
+    #[arg(long)]
+    pub source_maps: bool,
+    /// Let caches use files with no hash in their name for this long
+    #[arg(long, value_name = "SECONDS")]
+    pub max_age: Option<u32>,
+    /// Let this origin read the files, or any for '*'; may be repeated
+    #[arg(long, value_name = "ORIGIN")]
+    pub cors: Vec<Origin>,
+    /// Append a JSON line for each request to this file, or to stdout for '-'
+    #[arg(long, value_name = "FILE")]
+    pub access_log: Option<PathBuf>,
+    /// Refuse connections past this number
+    #[arg(long, value_name = "COUNT", default_value_t = 10_000, value_parser = clap::value_parser!(u64).range(1..))]
+    pub max_connections: u64,
+    /// Close a connection whose request head takes longer
+    #[arg(long, value_name = "SECONDS", default_value_t = 10, value_parser = clap::value_parser!(u32).range(1..))]
+    pub header_timeout: u32,
+    /// Close a connection on which nothing moves for longer
+    #[arg(long, value_name = "SECONDS", default_value_t = 75, value_parser = clap::value_parser!(u32).range(1..))]
+    pub idle_timeout: u32,
+    /// After SIGTERM, fail /readyz but go on serving for this long
+    #[arg(long, value_name = "SECONDS", default_value_t = 0)]
+    pub shutdown_delay: u32,
+    #[command(flatten)]
+    pub application: ApplicationArgs,
+}
+
+fn socket_address(text: &str) -> Result<SocketAddr, String> {
+    let with_host = if text.parse::<u16>().is_ok() { format!("127.0.0.1:{text}") } else { text.to_owned() };
+    let first = with_host.to_socket_addrs().ok().and_then(|addresses| addresses.min_by_key(SocketAddr::is_ipv6));
+    first.ok_or_else(|| "an address is like 127.0.0.1:8080, [::1]:8080 or 8080".to_owned())
+}

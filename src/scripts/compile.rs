@@ -1,16 +1,18 @@
 //! One class from text to finished code. A pure function of its arguments, which is what lets it be cached.
 
 use std::collections::BTreeSet;
+use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 use swc_core::common::GLOBALS;
 use swc_core::common::comments::SingleThreadedComments;
+use swc_core::ecma::ast::Script;
 use swc_core::ecma::visit::VisitMutWith;
 
 use super::globals::{self, Globals};
 use super::mappings::Mappings;
 use super::minify::{Effort, minify};
-use super::parse::{SyntaxError, parse};
+use super::parse::{SyntaxError, offset, parse};
 use super::strip::Strip;
 use super::{emit, hoisting, nesting, strict};
 use crate::descriptors::web_xml::LogLevel;
@@ -43,15 +45,44 @@ pub enum Fault {
     NoThread(std::io::Error),
 }
 
+/// A parsed script, for callers that ask their own questions of it.
+pub struct Inspection<'a> {
+    pub script: &'a Script,
+    pub globals: Globals,
+    /// Byte ranges in the text, in order.
+    pub comments: Vec<Range<usize>>,
+}
+
 pub fn compile(text: &str, options: &Options) -> Result<Compiled, Fault> {
-    let depth = nesting::measure(text).map_err(Fault::Excess)?;
-    let run = |efforts| GLOBALS.set(&Default::default(), || transform(text, options, efforts)).map_err(Fault::Syntax);
-    if depth <= ORDINARY_DEPTH {
-        return run(&[Effort::Full, Effort::NoInlining, Effort::RenameOnly]);
+    with_stack_for(text, |is_deep| {
+        let efforts = [Effort::Full, Effort::NoInlining, Effort::RenameOnly];
+        transform(text, options, if is_deep { &efforts[2..] } else { &efforts })
+    })
+}
+
+pub fn inspect<T: Send>(text: &str, look: impl FnOnce(Inspection) -> T + Send) -> Result<T, Fault> {
+    with_stack_for(text, |_| {
+        let comments = SingleThreadedComments::default();
+        let (script, scopes) = parse(text, Some(&comments))?;
+        let (leading, trailing) = comments.borrow_all();
+        let spans = leading.values().chain(trailing.values()).flatten().map(|comment| comment.span);
+        let mut comments: Vec<_> = spans.map(|span| offset(span.lo)..offset(span.hi)).collect();
+        comments.sort_unstable_by_key(|range| range.start);
+        Ok(look(Inspection { globals: globals::analyse(&script, scopes), script: &script, comments }))
+    })
+}
+
+fn with_stack_for<T: Send>(
+    text: &str,
+    work: impl FnOnce(bool) -> Result<T, Vec<SyntaxError>> + Send,
+) -> Result<T, Fault> {
+    let is_deep = nesting::measure(text).map_err(Fault::Excess)? > ORDINARY_DEPTH;
+    let run = || GLOBALS.set(&Default::default(), || work(is_deep)).map_err(Fault::Syntax);
+    if !is_deep {
+        return run();
     }
     std::thread::scope(|scope| {
-        let thread =
-            std::thread::Builder::new().stack_size(DEEP_STACK_BYTES).spawn_scoped(scope, || run(&[Effort::RenameOnly]));
+        let thread = std::thread::Builder::new().stack_size(DEEP_STACK_BYTES).spawn_scoped(scope, run);
         thread.map_err(Fault::NoThread)?.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
     })
 }

@@ -27,9 +27,11 @@ use std::sync::Arc;
 use indicatif::ProgressBar;
 
 pub use ascii::escape as escape_to_ascii;
-pub use compile::{Compiled, ORDINARY_STACK_BYTES};
+pub use compile::{Compiled, Inspection, ORDINARY_STACK_BYTES};
 use compile::{Fault, Options};
 pub use declarations::Kind;
+pub use globals::Globals;
+pub use parse::offset;
 pub use recent::Recent;
 
 use crate::cache::Cache;
@@ -166,6 +168,11 @@ impl<'a> Compiler<'a> {
         };
         Ok(Arc::new(Class { path: path.to_owned(), source: Arc::clone(source), compiled, key }))
     }
+}
+
+/// Parses a script without compiling it. Call it on the threads of [`parallel`], whose stacks suit the parser.
+pub fn inspect<T: Send>(source: &Arc<Source>, look: impl FnOnce(Inspection) -> T + Send) -> Result<T, Vec<Diagnostic>> {
+    compile::inspect(&source.text, look).map_err(|fault| explain(fault, source))
 }
 
 fn collect(results: Vec<Outcome>, classes: &mut Classes, diagnostics: &mut Diagnostics) {

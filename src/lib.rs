@@ -19,6 +19,8 @@
 // The stages, in the order in which data flows. Each uses only those before it.
 mod classpath;
 
+mod java;
+
 mod descriptors;
 
 mod graph;
@@ -55,6 +57,7 @@ mod parallel;
 mod source;
 mod stamp;
 mod wording;
+mod xml;
 
 #[cfg(test)]
 mod fuzz;

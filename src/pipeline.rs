@@ -8,10 +8,11 @@ use crate::agent::Agent;
 use crate::bundle::compress::{Encoding, Level};
 use crate::bundle::{self, Bundle, Partition, asset};
 use crate::cache::Cache;
-use crate::diagnostics::{Diagnostics, Failed};
+use crate::diagnostics::{Diagnostics, Failed, encodings};
 use crate::graph::Plan;
+use crate::parallel;
 use crate::project::{Project, ProjectOptions};
-use crate::scripts::{Classes, Compiler, Recent};
+use crate::scripts::{self, Classes, Compiler, Recent};
 
 /// What lasts from one build of a process to the next.
 pub struct Pipeline {
@@ -45,6 +46,7 @@ impl Pipeline {
         self.progress.set_message("compiling");
         let compiler = Compiler::new(&project.settings, &self.cache);
         let classes = compiler.compile_all(&project, &self.recent, &self.progress, diagnostics);
+        warn_of_guessed_encodings(&classes, diagnostics);
         let plan = plan.ok_or(Failed)?;
         let partitions = bundle::link(&project, &plan, &classes, &compiler, diagnostics)?;
         let bundle = Bundle::new(&project, partitions, &compiler, diagnostics)?;
@@ -84,6 +86,18 @@ impl Pipeline {
         );
         partitions.iter().map(|partition| partition.size_for(agent, encoding)).collect()
     }
+}
+
+fn warn_of_guessed_encodings(classes: &Classes, diagnostics: &mut Diagnostics) {
+    let mut guessed: Vec<_> =
+        classes.values().map(|class| &class.source).filter(|it| it.likely_encoding().is_some()).collect();
+    guessed.sort_by_key(|source| &source.name);
+    let findings = parallel::largest_first(
+        &guessed,
+        |_| 0,
+        |source| scripts::inspect(source, |script| encodings::ambiguity(source, &script.comments)).ok()?,
+    );
+    findings.into_iter().flatten().for_each(|finding| diagnostics.push(finding));
 }
 
 impl Drop for Pipeline {

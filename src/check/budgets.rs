@@ -7,8 +7,8 @@ use serde::Deserialize;
 use wildmatch::WildMatch;
 
 use crate::diagnostics::{Code, Diagnostic, Diagnostics};
-use crate::graph::Plan;
 use crate::pages::Pages;
+use crate::report::cost::PriceList;
 use crate::wording::size;
 
 /// From patterns to limits. Of the patterns that match a name, the longest counts.
@@ -55,14 +55,12 @@ impl Budgets {
         self.partitions.is_empty() && self.pages.is_empty()
     }
 
-    /// `sizes` are those of the plan's partitions, and `measure` says how they were measured.
-    pub fn report(&self, plan: &Plan, pages: &Pages, sizes: &[usize], measure: &str, diagnostics: &mut Diagnostics) {
-        let partitions = plan.partitions.iter().zip(sizes).map(|(partition, &bytes)| (partition.name.as_str(), bytes));
+    /// `measure` says how the prices were measured.
+    pub fn report(&self, prices: PriceList, pages: &Pages, measure: &str, diagnostics: &mut Diagnostics) {
+        let sizes = prices.plan.partitions.iter().zip(prices.partitions);
+        let partitions = sizes.map(|(partition, &bytes)| (partition.name.as_str(), bytes));
         report_kind("partition", &self.partitions, partitions, measure, diagnostics);
-        let pages = pages
-            .pages
-            .iter()
-            .map(|page| (page.path.as_str(), plan.loads(&page.features).ones().map(|id| sizes[id]).sum()));
+        let pages = pages.pages.iter().map(|page| (page.path.as_str(), prices.page(page).bytes as usize));
         report_kind("page", &self.pages, pages, measure, diagnostics);
     }
 }

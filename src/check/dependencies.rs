@@ -2,11 +2,12 @@
 
 use std::collections::HashSet;
 
-use super::uses::{Member, Moment, UncoveredUse, Uses, Verdict};
+use super::uses::{Member, Moment, UncoveredUse, Uses, Verdict, is_framework_name};
 use crate::agent::Agents;
 use crate::diagnostics::{Code, Diagnostic, Diagnostics, Severity};
 use crate::graph::Dependencies;
 use crate::pipeline::Build;
+use crate::project::framework::Kind;
 use crate::source::Span;
 
 pub fn report(build: &Build, uses: &Uses, diagnostics: &mut Diagnostics) {
@@ -105,9 +106,6 @@ impl Reporter<'_> {
                     .help("guard the use with `typeof`, or give both classes the same condition"),
             );
         }
-        let is_framework_name = ["Adf", "Tr"]
-            .iter()
-            .any(|prefix| found.global.strip_prefix(prefix).is_some_and(|rest| rest.starts_with(char::is_uppercase)));
         let may_be_assigned =
             || self.build.classes.values().any(|class| class.compiled.globals.later_touches.contains(found.global));
         let all_compiled = || {
@@ -117,21 +115,23 @@ impl Reporter<'_> {
                 .flat_map(|feature| &feature.classes)
                 .all(|entry| self.build.classes.contains_key(&entry.path.text))
         };
-        (is_framework_name && graph.externals.0.is_empty() && all_compiled() && !may_be_assigned()).then(|| {
-            Diagnostic::warning(Code::UndefinedGlobal, format!("{headline}, but no class defines it"))
-                .at(&use_span(found), "")
-                .suggest(found.global, uses.definers.keys().copied())
-                .help("add its jar with --classpath or, if someone else delivers it, pass --external 'Adf*'")
-        })
+        (is_framework_name(found.global) && knows_all_features(self.build) && all_compiled() && !may_be_assigned())
+            .then(|| {
+                Diagnostic::warning(Code::UndefinedGlobal, format!("{headline}, but no class defines it"))
+                    .at(&use_span(found), "")
+                    .suggest(found.global, uses.definers.keys().copied())
+                    .help("add its jar with --classpath or, if someone else delivers it, pass --external 'Adf*'")
+            })
     }
 }
 
+/// Whether nothing is left to someone else, so that what no class defines is not there.
+pub fn knows_all_features(build: &Build) -> bool {
+    build.project.graph.externals.0.is_empty() && !matches!(build.project.framework.kind, Kind::Missing | Kind::None)
+}
+
 fn describe(found: &UncoveredUse) -> String {
-    match found.moment {
-        Moment::Loading => format!("uses `{}` while loading", found.global),
-        Moment::PerhapsLoading => format!("may use `{}` while loading", found.global),
-        Moment::Later => format!("uses `{}`", found.global),
-    }
+    found.moment.describe_use(found.global)
 }
 
 fn severity(found: &UncoveredUse) -> Severity {

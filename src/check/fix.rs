@@ -6,7 +6,6 @@ use std::path::Path;
 
 use crate::atomic_file;
 use crate::diagnostics::{Diagnostic, Insertion, Result};
-use crate::source::Source;
 
 /// Where the definition in use is inside a jar, mending its copies would change nothing.
 pub fn can_apply(finding: &Diagnostic) -> bool {
@@ -39,7 +38,7 @@ pub fn insert(path: &Path, insertions: &[&Insertion]) -> Result<()> {
     let source = &insertions[0].at.source;
     let failed = |cause: &dyn std::fmt::Display| Diagnostic::io("update", &source.name, cause);
     let mut bytes = fs::read(path).map_err(|cause| failed(&cause))?;
-    if Source::decode(String::new(), None, &bytes).text != source.text {
+    if source.decode_alike(&bytes) != source.text {
         return Err(failed(&"it has changed since it was read").help("run the command again"));
     }
     let mut insertions = insertions.to_vec();
@@ -50,7 +49,7 @@ pub fn insert(path: &Path, insertions: &[&Insertion]) -> Result<()> {
         bytes.splice(at..at, source.encode(&insertion.text));
         expected.insert_str(insertion.at.range.start, &insertion.text);
     }
-    if Source::decode(String::new(), None, &bytes).text != expected {
+    if source.decode_alike(&bytes) != expected {
         return Err(failed(&"its encoding does not allow an exact edit")
             .help("add the lines by hand, or save the file as UTF-8"));
     }

@@ -3,29 +3,44 @@
 pub mod budgets;
 mod dependencies;
 pub mod fix;
+mod page_scripts;
 mod uses;
 
+use std::collections::BTreeMap;
+
+pub use page_scripts::reliances as page_reliances;
 pub use uses::Uses;
 
 use crate::diagnostics::{Code, Diagnostic, Diagnostics};
 use crate::pages::Pages;
 use crate::pipeline::Build;
+use crate::project::framework::{Kind, ORACLE_PREFIXES};
+use crate::source::Span;
 use crate::wording;
 
-pub fn scripts(build: &Build, diagnostics: &mut Diagnostics) {
+pub fn all(build: &Build, pages: &Pages, diagnostics: &mut Diagnostics) {
     let uses = Uses::new(build);
     dependencies::report(build, &uses, diagnostics);
     report_duplicate_globals(&uses, diagnostics);
+    report_undefined_features(build, pages, diagnostics);
+    page_scripts::report(&uses, pages, diagnostics);
 }
 
-pub fn pages(build: &Build, pages: &Pages, diagnostics: &mut Diagnostics) {
-    for (feature, tags) in &pages.undefined_features {
+fn report_undefined_features(build: &Build, pages: &Pages, diagnostics: &mut Diagnostics) {
+    // Without Oracle's jars none of its features is defined, which is said once.
+    let is_oracles = |name: &str| ORACLE_PREFIXES.iter().any(|prefix| name.starts_with(prefix));
+    let is_excused = |name: &str| build.project.framework.kind == Kind::Missing && is_oracles(name);
+    let mut undefined: BTreeMap<&str, Vec<&Span>> = BTreeMap::new();
+    for (feature, tag) in pages.documents.iter().flat_map(|document| &document.undefined_features) {
+        undefined.entry(feature).or_default().push(tag);
+    }
+    for (feature, tags) in undefined.into_iter().filter(|(feature, _)| !is_excused(feature)) {
         let verb = if tags.len() == 1 { "needs" } else { "need" };
         let message =
             format!("{} {verb} the feature `{feature}`, which nothing defines", wording::count(tags.len(), "tag"));
         diagnostics.push(
             Diagnostic::warning(Code::UndefinedPageFeature, message)
-                .at(&tags[0], "")
+                .at(tags[0], "")
                 .suggest(feature, build.project.graph.names())
                 .help("add its jar with --classpath or, if someone else delivers it, name it with --external"),
         );

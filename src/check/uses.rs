@@ -8,7 +8,7 @@ use crate::agent::Agents;
 use crate::descriptors::features::ClassEntry;
 use crate::graph::FeatureId;
 use crate::pipeline::Build;
-use crate::scripts::Class;
+use crate::scripts::{Class, Globals};
 
 /// Scripts patch these, but browsers have them without any script.
 const BROWSER_GLOBALS: &str = "Array Blob Boolean CustomEvent DOMParser Date Element Error Event FormData Function HTMLElement \
@@ -18,6 +18,23 @@ const BROWSER_GLOBALS: &str = "Array Blob Boolean CustomEvent DOMParser Date Ele
     frames getComputedStyle globalThis history isFinite isNaN length localStorage location matchMedia name navigator onerror \
     onload onresize onunload open opener parent parseFloat parseInt performance print requestAnimationFrame screen self \
     sessionStorage setInterval setTimeout status top undefined unescape window";
+
+pub fn is_browser_global(name: &str) -> bool {
+    BROWSER_GLOBALS.split(' ').any(|global| global == name)
+}
+
+/// Whether a global is named like one of ADF's or Trinidad's.
+pub fn is_framework_name(name: &str) -> bool {
+    let has_prefix = |prefix: &&str| name.strip_prefix(prefix).is_some_and(|rest| rest.starts_with(char::is_uppercase));
+    ["Adf", "Tr"].iter().any(has_prefix)
+}
+
+/// Each global that a script reads and does not define, with its offset.
+pub fn reads(globals: &Globals) -> impl Iterator<Item = (&str, usize, Moment)> {
+    let moment = |is_certain| if is_certain { Moment::Loading } else { Moment::PerhapsLoading };
+    let loading = globals.load_uses.iter().map(move |(name, it)| (name.as_str(), it.offset, moment(it.is_certain)));
+    loading.chain(globals.later_uses.iter().map(|(name, &offset)| (name.as_str(), offset, Moment::Later)))
+}
 
 /// A class as one feature lists it.
 #[derive(Clone, Copy)]
@@ -34,6 +51,16 @@ pub enum Moment {
     /// While loading, under some condition.
     PerhapsLoading,
     Later,
+}
+
+impl Moment {
+    pub fn describe_use(self, global: &str) -> String {
+        match self {
+            Self::Loading => format!("uses `{global}` while loading"),
+            Self::PerhapsLoading => format!("may use `{global}` while loading"),
+            Self::Later => format!("uses `{global}`"),
+        }
+    }
 }
 
 pub enum Verdict<'a> {
@@ -56,7 +83,7 @@ pub struct UncoveredUse<'a> {
 }
 
 pub struct Uses<'a> {
-    build: &'a Build,
+    pub build: &'a Build,
     members: Vec<Member<'a>>,
     pub definers: HashMap<&'a str, Vec<Member<'a>>>,
     feature_closures: Vec<FixedBitSet>,
@@ -96,13 +123,7 @@ impl<'a> Uses<'a> {
     pub fn uncovered(&self) -> Vec<UncoveredUse<'a>> {
         let mut found = Vec::new();
         for &user in &self.members {
-            let globals = &user.class.compiled.globals;
-            let loading = globals.load_uses.iter().map(|(name, it)| {
-                (name, it.offset, if it.is_certain { Moment::Loading } else { Moment::PerhapsLoading })
-            });
-            for (global, offset, moment) in
-                loading.chain(globals.later_uses.iter().map(|(name, &offset)| (name, offset, Moment::Later)))
-            {
+            for (global, offset, moment) in reads(&user.class.compiled.globals) {
                 let verdicts = if moment == Moment::Later {
                     self.judge_later(user, global)
                 } else {
@@ -124,9 +145,9 @@ impl<'a> Uses<'a> {
         self.feature_closures[user.feature].contains(definer.feature)
     }
 
-    fn is_loaded_with(&self, user: Member, definer: Member) -> bool {
+    pub fn is_loaded_with(&self, user: FeatureId, other: FeatureId) -> bool {
         let partition_of = &self.build.plan.partition_of;
-        self.partition_closures[partition_of[user.feature]].contains(partition_of[definer.feature])
+        self.partition_closures[partition_of[user]].contains(partition_of[other])
     }
 
     /// Different agents may get the global from different classes, so there can be several verdicts.
@@ -147,10 +168,11 @@ impl<'a> Uses<'a> {
             self.is_declared(user, definer) && (definer.feature != user.feature || definer.index < user.index)
         });
         let is_earlier = |definer: Member| self.load_position[definer.feature] < self.load_position[user.feature];
-        let mut verdicts: Vec<_> = cover(&|definer| self.is_loaded_with(user, definer) && is_earlier(definer))
-            .into_iter()
-            .map(Verdict::ByPartitioning)
-            .collect();
+        let mut verdicts: Vec<_> =
+            cover(&|definer| self.is_loaded_with(user.feature, definer.feature) && is_earlier(definer))
+                .into_iter()
+                .map(Verdict::ByPartitioning)
+                .collect();
         verdicts.extend(cover(&|definer| definer.feature == user.feature).into_iter().map(Verdict::ListedLater));
         // A feature that depends on the user's is the last choice, since naming it would make a cycle.
         verdicts.extend(cover(&|definer| !self.is_declared(definer, user)).into_iter().map(Verdict::Unordered));
@@ -170,8 +192,9 @@ impl<'a> Uses<'a> {
         if definers.iter().any(|&definer| self.is_declared(user, definer)) {
             return vec![];
         }
-        let relied_on =
-            definers.iter().find(|&&definer| graph.is_framework(definer.feature) && self.is_loaded_with(user, definer));
+        let relied_on = definers.iter().find(|&&definer| {
+            graph.is_framework(definer.feature) && self.is_loaded_with(user.feature, definer.feature)
+        });
         relied_on.map(|&definer| Verdict::ByPartitioning(definer)).into_iter().collect()
     }
 

@@ -34,7 +34,8 @@ impl Archive {
     /// The plain files. Links, and names that lead out of the archive, are not among them.
     pub fn entries(&self) -> impl Iterator<Item = Entry> {
         (0..self.zip.len()).filter_map(|index| {
-            let entry = self.zip.by_index_data(index).ok().filter(|entry| entry.is_file())?;
+            let entry =
+                self.zip.by_index_data(index).ok().filter(|entry| !entry.is_dir() && !is_link(entry.unix_mode()))?;
             // Some tools write UTF-8 names without setting the flag that says so.
             let name = str::from_utf8(entry.name_raw()).map(Into::into).or_else(|_| entry.name()).ok()?;
             Some(Entry { path: path::normalise(&name)?, index, size: entry.size() })
@@ -51,6 +52,17 @@ impl Archive {
         }
         Ok(bytes)
     }
+
+    pub fn read_head(&self, index: usize, length: u64) -> io::Result<Vec<u8>> {
+        let mut bytes = Vec::new();
+        self.zip.clone().by_index(index)?.take(length).read_to_end(&mut bytes)?;
+        Ok(bytes)
+    }
+}
+
+/// All bits of the type count: some Java tools set every one of them on a plain file, as in the mode 0177777.
+fn is_link(mode: Option<u32>) -> bool {
+    mode.is_some_and(|mode| mode & 0o170_000 == 0o120_000)
 }
 
 enum Reader {

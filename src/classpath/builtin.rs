@@ -3,6 +3,7 @@
 use bytes::Bytes;
 use include_dir::{Dir, DirEntry, include_dir};
 
+use super::framework_files::DEFAULT_PARTITIONS_NAME;
 use super::{FEATURES_FILE, Root};
 
 static SCRIPTS: Dir = include_dir!("$CARGO_MANIFEST_DIR/runtime-js");
@@ -12,7 +13,7 @@ const PARTITIONS: &str = include_str!("../../partitions/adf-js-partitions.xml");
 pub fn root() -> Root {
     let mut files = vec![
         (FEATURES_FILE.to_owned(), Bytes::from(FEATURES)),
-        (format!("META-INF/{}", super::DEFAULT_PARTITIONS_NAME), Bytes::from(PARTITIONS)),
+        (format!("META-INF/{DEFAULT_PARTITIONS_NAME}"), Bytes::from(PARTITIONS)),
     ];
     collect(&SCRIPTS, &mut files);
     Root::embedded("<built-in>/", files)

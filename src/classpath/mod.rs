@@ -2,6 +2,7 @@
 
 mod archive;
 pub mod builtin;
+pub mod framework_files;
 pub mod layout;
 pub mod path;
 mod root;
@@ -11,53 +12,80 @@ use std::path::{Path, PathBuf};
 pub use root::{File, Root, check_total_size, read_text_file};
 
 use crate::diagnostics::{Diagnostics, Result};
+use crate::source::DeclaredEncoding;
 
 pub const FEATURES_FILE: &str = "META-INF/adf-js-features.xml";
 pub const PARTITIONS_FILE: &str = "WEB-INF/adf-js-partitions.xml";
 pub const WEB_XML_FILE: &str = "WEB-INF/web.xml";
-const DEFAULT_FEATURES_NAME: &str = "adf-js-features-default.xml";
-const DEFAULT_PARTITIONS_NAME: &str = "adf-js-partitions-default.xml";
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// In the order in which roots are searched.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Role {
     Sources,
     Library,
+    /// A jar of an Oracle installation.
+    Installed,
     WebRoot,
+    /// The web root of a project that this one depends on.
+    SharedWebRoot,
     Builtin,
 }
 
+#[derive(Default)]
 pub struct Classpath {
     roots: Vec<(Role, Root)>,
+    /// Read for the literals of Java code alone.
+    java_sources: Vec<Root>,
+    /// Each `--classpath` entry, with the roots that it gave.
+    pub extras: Vec<(PathBuf, Vec<Root>)>,
+    /// Whether the project names libraries that are not here, so that a file may exist although no root has it.
+    pub has_unseen_libraries: bool,
+    /// The project files that were read.
+    project_files: Vec<PathBuf>,
 }
 
 impl Classpath {
-    /// The application's roots and then `extra`. The built-in runtime is added later, if at all.
-    pub fn open(application: &Path, extra: &[PathBuf], diagnostics: &mut Diagnostics) -> Result<Self> {
-        let mut layout = layout::discover(application, diagnostics)?;
-        for entry in extra {
-            layout.libraries.extend(layout::classpath_entry(entry, diagnostics)?);
+    /// The application's roots and then `extras`. A framework is added later, if at all.
+    pub fn open(
+        application: &Path,
+        extras: &[PathBuf],
+        encoding: Option<DeclaredEncoding>,
+        diagnostics: &mut Diagnostics,
+    ) -> Result<Self> {
+        let mut classpath = layout::discover(application, extras, diagnostics)?;
+        for root in classpath.roots.iter_mut().map(|(_, root)| root).chain(&mut classpath.java_sources) {
+            root.encoding = encoding.or(root.encoding);
         }
-        let mut roots = Vec::new();
-        roots.extend(layout.sources.into_iter().map(|root| (Role::Sources, root)));
-        roots.extend(layout.libraries.into_iter().map(|root| (Role::Library, root)));
-        roots.extend(layout.web_root.map(|root| (Role::WebRoot, root)));
-        Ok(Self { roots })
+        Ok(classpath)
     }
 
-    pub fn add_builtin(&mut self) {
-        self.roots.push((Role::Builtin, builtin::root()));
+    /// After those of its role that are there.
+    pub fn add(&mut self, role: Role, root: Root) {
+        self.roots.insert(self.roots.partition_point(|&(other, _)| other <= role), (role, root));
+    }
+
+    pub fn remove(&mut self, is_unwanted: impl Fn(Role, &Root) -> bool) {
+        self.roots.retain(|(role, root)| !is_unwanted(*role, root));
     }
 
     pub fn roots(&self) -> impl Iterator<Item = (Role, &Root)> {
         self.roots.iter().map(|(role, root)| (*role, root))
     }
 
+    pub fn roots_of(&self, wanted: Role) -> impl Iterator<Item = &Root> {
+        self.roots().filter(move |&(role, _)| role == wanted).map(|(_, root)| root)
+    }
+
     pub fn root(&self, wanted: Role) -> Option<&Root> {
-        self.roots().find(|&(role, _)| role == wanted).map(|(_, root)| root)
+        self.roots_of(wanted).next()
     }
 
     pub fn find(&self, path: &str) -> Option<File<'_>> {
         self.roots().find_map(|(_, root)| root.file(path))
+    }
+
+    pub fn find_in_web_root(&self, path: &str) -> Option<File<'_>> {
+        self.roots_of(Role::WebRoot).find_map(|root| root.file(path))
     }
 
     /// Every file of every root, shadowed ones included.
@@ -65,21 +93,29 @@ impl Classpath {
         self.roots().flat_map(|(_, root)| root.files())
     }
 
-    pub fn feature_files(&self) -> impl Iterator<Item = (Role, File<'_>)> {
-        self.roots().flat_map(|(role, root)| {
-            let files = root.file(FEATURES_FILE).into_iter().chain(framework_files(role, root, DEFAULT_FEATURES_NAME));
-            files.map(move |file| (role, file))
-        })
+    /// The roots that may hold the application's Java code, as source or compiled.
+    pub fn java_roots(&self) -> impl Iterator<Item = &Root> {
+        self.java_sources.iter().chain(self.roots_of(Role::Sources)).chain(self.roots_of(Role::Library))
     }
 
-    pub fn default_partitions_file(&self) -> Option<File<'_>> {
-        self.roots().find_map(|(role, root)| framework_files(role, root, DEFAULT_PARTITIONS_NAME).next())
+    /// The application's own pages and fragments, by path. Those of a component library are among its classes.
+    pub fn page_files(&self) -> Vec<File<'_>> {
+        let role = if self.root(Role::WebRoot).is_some() { Role::WebRoot } else { Role::Sources };
+        // Below WEB-INF/classes are copies, which a page reaches through the classpath if it needs them.
+        let is_page = |file: &File| path::is_page(file.path) && !file.path.starts_with("WEB-INF/classes/");
+        let mut files: Vec<_> = self.roots_of(role).flat_map(Root::files).filter(is_page).collect();
+        files.sort_by_key(|file| file.path);
+        files.dedup_by_key(|file| file.path);
+        files
     }
-}
 
-/// A framework's own descriptors may be anywhere in its jar. In a web root, such a file is only a sample.
-fn framework_files<'a>(role: Role, root: &'a Root, name: &'a str) -> impl Iterator<Item = File<'a>> {
-    root.files().filter(move |file| {
-        path::file_name(file.path) == name && role != Role::WebRoot && (role != Role::Sources || file.is_archived())
-    })
+    /// The folders and files on disk that were read, which may lie inside one another.
+    #[allow(dead_code)]
+    pub fn locations(&self) -> Vec<&Path> {
+        let roots = self.roots().filter_map(|(_, root)| root.location.as_ref());
+        let mut locations: Vec<&Path> = roots.chain(&self.project_files).map(AsRef::as_ref).collect();
+        locations.sort_unstable();
+        locations.dedup();
+        locations
+    }
 }

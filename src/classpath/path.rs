@@ -33,6 +33,11 @@ pub fn has_extension(path: &str, extensions: &[&str]) -> bool {
     extension.is_some_and(|found| extensions.iter().any(|wanted| wanted.eq_ignore_ascii_case(found)))
 }
 
+/// Whether a file is a JSF or JSP page, or a part of one.
+pub fn is_page(path: &str) -> bool {
+    has_extension(path, &["jspx", "jsf", "jsff", "xhtml", "jsp"])
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -17,8 +17,9 @@ use super::archive::Archive;
 use super::path;
 use crate::diagnostics::{Code, Diagnostic, Result};
 use crate::limits;
-use crate::source::Source;
+use crate::source::{DeclaredEncoding, Source};
 use crate::stamp::Stamp;
+use crate::xml::{self, Element};
 
 #[derive(Clone)]
 pub struct Root {
@@ -27,6 +28,10 @@ pub struct Root {
     files: Arc<BTreeMap<String, Content>>,
     /// The canonical folder, if the root is one.
     folder: Option<PathBuf>,
+    /// The folder, or the outermost archive, on disk. The embedded runtime has none.
+    pub location: Option<PathBuf>,
+    /// Of files that do not speak for themselves.
+    pub encoding: Option<DeclaredEncoding>,
 }
 
 #[derive(Clone)]
@@ -42,14 +47,14 @@ impl Root {
         let name = location.display().to_string();
         match fs::metadata(location) {
             Ok(metadata) if metadata.is_dir() => Self::folder(location),
-            Ok(_) => Self::archive(&name, Archive::open(location)),
+            Ok(_) => Self::archive(&name, Some(location), Archive::open(location)),
             Err(cause) => Err(Diagnostic::io("open", name, cause).help("check the path")),
         }
     }
 
     pub fn embedded(label: &str, files: impl IntoIterator<Item = (String, Bytes)>) -> Self {
         let files = files.into_iter().map(|(path, bytes)| (path, Content::Embedded(bytes)));
-        Self { label: label.to_owned(), files: Arc::new(files.collect()), folder: None }
+        Self { label: label.to_owned(), files: Arc::new(files.collect()), folder: None, location: None, encoding: None }
     }
 
     fn folder(location: &Path) -> Result<Self> {
@@ -71,10 +76,10 @@ impl Root {
         let files = Arc::new(files.collect());
         let name = location.display().to_string();
         let label = if name == "." { String::new() } else { format!("{}/", name.trim_end_matches(['/', '\\'])) };
-        Ok(Self { label, files, folder: Some(folder) })
+        Ok(Self { label, files, location: Some(location.to_owned()), folder: Some(folder), encoding: None })
     }
 
-    fn archive(name: &str, archive: io::Result<Archive>) -> Result<Self> {
+    fn archive(name: &str, location: Option<&Path>, archive: io::Result<Archive>) -> Result<Self> {
         let archive = Arc::new(archive.map_err(|cause| {
             Diagnostic::error(Code::BadApplication, format!("cannot read {name} as a jar, war or ear: {cause}"))
                 .help("if it is one, it is damaged or incomplete: build or copy it again")
@@ -82,7 +87,8 @@ impl Root {
         let files = archive.entries().map(|entry| {
             (entry.path, Content::Zipped { archive: Arc::clone(&archive), index: entry.index, size: entry.size })
         });
-        Ok(Self { label: format!("{name}!/"), files: Arc::new(files.collect()), folder: None })
+        let (label, location) = (format!("{name}!/"), location.map(Path::to_owned));
+        Ok(Self { label, files: Arc::new(files.collect()), folder: None, location, encoding: None })
     }
 
     /// The part below `folder` as a root of its own, if there is anything below it.
@@ -100,7 +106,13 @@ impl Root {
             label: format!("{}{prefix}", self.label),
             files: Arc::new(files),
             folder: self.folder.as_ref().map(|base| base.join(folder)),
+            location: self.location.clone(),
+            encoding: self.encoding,
         })
+    }
+
+    pub fn with_encoding(self, encoding: Option<DeclaredEncoding>) -> Self {
+        Self { encoding, ..self }
     }
 
     pub fn name(&self) -> &str {
@@ -178,21 +190,43 @@ impl File<'_> {
     }
 
     pub fn read_text(&self) -> Result<Source> {
+        Ok(self.decode(&self.read(limits::TEXT_BYTES)?))
+    }
+
+    /// Its bytes as text.
+    pub fn decode(&self, bytes: &[u8]) -> Source {
         let disk_path = if let Content::Disk(path) = self.content { Some(path.clone()) } else { None };
-        Ok(Source::decode(self.name(), disk_path, &self.read(limits::TEXT_BYTES)?))
+        Source::decode_as(self.name(), disk_path, bytes, self.root.encoding)
+    }
+
+    pub fn read_xml(&self) -> Result<Element> {
+        xml::parse(self.read_text()?)
+    }
+
+    /// The first bytes, for telling what a file is. One that cannot be read has none.
+    pub fn head(&self, length: u64) -> Vec<u8> {
+        let mut bytes = Vec::new();
+        match self.content {
+            Content::Disk(path) => {
+                drop(fs::File::open(path).and_then(|file| file.take(length).read_to_end(&mut bytes)))
+            }
+            Content::Zipped { archive, index, .. } => bytes = archive.read_head(*index, length).unwrap_or_default(),
+            Content::Embedded(all) => bytes.extend(all.iter().take(length as usize)),
+        }
+        bytes
     }
 
     /// Opens the file as an archive. One inside another is held in memory, out of `budget`.
     pub fn open_archive(&self, budget: &mut u64) -> Result<Root> {
         if let Content::Disk(path) = self.content {
-            return Root::archive(&self.name(), Archive::open(path));
+            return Root::archive(&self.name(), Some(path), Archive::open(path));
         }
         *budget = budget.checked_sub(self.size()).ok_or_else(|| {
             let limit = limits::NESTED_ARCHIVE_BYTES / limits::MIB;
             Diagnostic::error(Code::Limit, format!("with {}, nested archives unpack to over {limit} MiB", self.name()))
                 .help("unpack the outer archive and pass the folder instead")
         })?;
-        Root::archive(&self.name(), Archive::from_bytes(self.read(u64::MAX)?))
+        Root::archive(&self.name(), self.root.location.as_deref(), Archive::from_bytes(self.read(u64::MAX)?))
     }
 }
 

@@ -5,7 +5,7 @@ use super::console;
 use super::run::Run;
 use crate::check;
 use crate::diagnostics::{Diagnostics, Failed, machine};
-use crate::pages::Pages;
+use crate::report::cost::{self, PriceList};
 use crate::wording::count;
 
 pub fn run(args: &CheckArgs, diagnostics: &mut Diagnostics) -> Result<(), Failed> {
@@ -41,28 +41,23 @@ fn fix(args: &CheckArgs, diagnostics: &mut Diagnostics) {
 }
 
 fn inspect(args: &CheckArgs, diagnostics: &mut Diagnostics) -> Result<(), Failed> {
-    let run = Run::new(&args.application, diagnostics)?;
+    let run = Run::measuring(&args.application, diagnostics)?;
     let mut build = run.analyse(&args.application.path, diagnostics)?;
-    check::scripts(&build, diagnostics);
-    let pages = Pages::find(&build.project, &run.config.page_options(&args.pages), diagnostics);
-    check::pages(&build, &pages, diagnostics);
+    let pages = run.pages(&build, &args.pages, diagnostics);
+    check::all(&build, &pages, diagnostics);
 
     let mut budgets = run.config.budgets.clone();
     budgets.partitions.extend(args.partition_budget.clone());
     budgets.pages.extend(args.page_budget.clone());
     if !budgets.pages.is_empty() {
-        pages.note_unfollowed(diagnostics);
+        pages.note_gaps(diagnostics);
     }
     if !budgets.is_empty() {
         let pricing = run.config.pricing(&args.pages, None);
         let sizes = run.pipeline.measure(&mut build.bundle.partitions, pricing.agent, pricing.encoding);
-        budgets.report(
-            &build.plan,
-            &pages,
-            &sizes,
-            &format!("{}, {}", pricing.encoding.name(), pricing.agent),
-            diagnostics,
-        );
+        let scripts = cost::of_scripts(&pages, pricing.encoding, &run.pipeline.cache);
+        let prices = PriceList { plan: &build.plan, partitions: &sizes, scripts: &scripts };
+        budgets.report(prices, &pages, &format!("{}, {}", pricing.encoding.name(), pricing.agent), diagnostics);
     }
     Ok(())
 }

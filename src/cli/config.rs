@@ -15,9 +15,10 @@ use crate::descriptors::web_xml::Overrides;
 use crate::diagnostics::{Code, Diagnostic, Diagnostics, Result};
 use crate::graph::Externals;
 use crate::pages::PageOptions;
-use crate::project::ProjectOptions;
+use crate::project::framework::Choice;
+use crate::project::{ProjectOptions, Purpose};
 use crate::report::cost::Pricing;
-use crate::source::Span;
+use crate::source::{DeclaredEncoding, Span};
 
 const FILE_NAME: &str = "adfpack.toml";
 const DEFAULT_REQUEST_COST: usize = 10_000;
@@ -28,6 +29,9 @@ pub struct Config {
     classpath: Vec<PathBuf>,
     partitions: Option<PathBuf>,
     external: Vec<String>,
+    oracle_home: Option<PathBuf>,
+    framework: Option<Choice>,
+    source_encoding: Option<DeclaredEncoding>,
     pub strict: bool,
     agent: Agent,
     encoding: Encoding,
@@ -62,7 +66,7 @@ impl Config {
                 None => finding,
             }
         })?;
-        for path in config.classpath.iter_mut().chain(&mut config.partitions) {
+        for path in config.classpath.iter_mut().chain(&mut config.partitions).chain(&mut config.oracle_home) {
             // The file is shared between platforms, so either separator must work on each.
             *path = file.parent().unwrap_or(Path::new("")).join(path.to_string_lossy().replace('\\', "/"));
         }
@@ -87,6 +91,10 @@ impl Config {
                 single_library: flags.single_library,
                 prefixes: flags.prefix.clone(),
             },
+            oracle_home: args.oracle_home.clone().or_else(|| self.oracle_home.clone()),
+            framework: args.framework.or(self.framework),
+            source_encoding: args.source_encoding.or(self.source_encoding),
+            purpose: Purpose::Deliver,
         }
     }
 

@@ -8,30 +8,47 @@ use super::run::Run;
 use crate::bundle::compress::Level;
 use crate::classpath::path;
 use crate::diagnostics::{Code, Diagnostic, Diagnostics, Failed};
-use crate::pages::{Pages, Usage};
-use crate::report::cost::Pricing;
+use crate::dist::{self, Manifest};
+use crate::pages::usage::Usage;
+use crate::report::compare::Side;
+use crate::report::cost::{self, Pricing};
 use crate::report::{self, compare, dot, html, text};
 
 pub fn run(args: &ReportArgs, diagnostics: &mut Diagnostics) -> Result<(), Failed> {
-    let run = Run::new(&args.application, diagnostics)?;
+    // A DIST holds what `build` delivers, so the application beside it is read in the same way.
+    let meets_a_dist =
+        args.compare.as_ref().is_some_and(|base| dist::is_dist(base) || dist::is_dist(&args.application.path));
+    let run = if meets_a_dist { Run::new } else { Run::measuring }(&args.application, diagnostics)?;
     let pricing = run.config.pricing(&args.pages, args.visits.request_cost);
     let text = match &args.compare {
-        Some(base) => comparison(base, &args.application.path, &run, pricing, diagnostics)?,
+        Some(base) => {
+            let base = side(base, args, &run, pricing, diagnostics)?;
+            compare::markdown(&base, &side(&args.application.path, args, &run, pricing, diagnostics)?, pricing)
+        }
         None => description(args, &run, pricing, diagnostics)?,
     };
     run.finish(diagnostics)?;
     diagnostics.require(console::result_to(args.output.as_deref(), &text))
 }
 
-fn comparison(
-    base: &Path,
-    new: &Path,
+fn side(
+    path: &Path,
+    args: &ReportArgs,
     run: &Run,
     pricing: Pricing,
     diagnostics: &mut Diagnostics,
-) -> Result<String, Failed> {
-    let base = run.manifest(base, Some(Level::Best), diagnostics)?;
-    Ok(compare::markdown(&base, &run.manifest(new, Some(Level::Best), diagnostics)?, pricing))
+) -> Result<Side, Failed> {
+    if dist::is_dist(path) {
+        return Ok(Side { manifest: diagnostics.require(Manifest::read(path))?, framework: None, scripts: None });
+    }
+    let mut build = run.build(path, diagnostics)?;
+    run.pipeline.compress(&mut build.bundle, Level::Best);
+    let pages = run.pages(&build, &args.pages, diagnostics);
+    Ok(Side {
+        manifest: Manifest::describe(&build.bundle),
+        framework: Some(build.project.framework.description()),
+        scripts: Some(Side::scripts_of(&pages, &cost::of_scripts(&pages, pricing.encoding, &run.pipeline.cache))),
+    })
 }
 
 fn description(
@@ -42,12 +59,12 @@ fn description(
 ) -> Result<String, Failed> {
     let application = &args.application.path;
     let mut build = run.build(application, diagnostics)?;
-    let pages = Pages::find(&build.project, &run.config.page_options(&args.pages), diagnostics);
+    let pages = run.pages(&build, &args.pages, diagnostics);
     let usage = Usage::new(&pages, &args.visits.access_log, diagnostics)?;
     let sizes = run.pipeline.measure(&mut build.bundle.partitions, pricing.agent, pricing.encoding);
     let absolute = std::fs::canonicalize(application).unwrap_or_else(|_| application.clone());
     let name = absolute.file_name().unwrap_or_default().to_string_lossy();
-    let report = report::gather(&name, &build, &sizes, &pages, &usage, pricing);
+    let report = report::gather(&name, &build, &sizes, &pages, &usage, pricing, &run.pipeline.cache);
 
     if let Some(wanted) = &args.page {
         let wanted = format!("/{}", path::normalise(wanted).unwrap_or_default());

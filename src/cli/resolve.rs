@@ -8,7 +8,7 @@ use crate::dist::resolve::{self, Resolver};
 
 pub fn run(args: &ResolveArgs, diagnostics: &mut Diagnostics) -> Result<(), Failed> {
     let run = Run::new(&args.application, diagnostics)?;
-    let resolver = Resolver::new(run.manifest(&args.application.path, None, diagnostics)?);
+    let resolver = Resolver::new(run.manifest(&args.application.path, diagnostics)?);
     let wanted: Vec<usize> =
         args.features.iter().filter_map(|feature| diagnostics.keep(resolver.find(feature))?).collect();
     run.finish(diagnostics)?;

@@ -2,15 +2,16 @@
 
 use std::path::Path;
 
-use super::args::ApplicationArgs;
+use super::args::{ApplicationArgs, PageArgs};
 use super::config::Config;
 use super::console;
-use crate::bundle::compress::Level;
 use crate::cache::Cache;
 use crate::diagnostics::{Code, Diagnostic, Diagnostics, Failed};
 use crate::dist::{self, Manifest};
+use crate::pages::Pages;
 use crate::pipeline::{Build, Pipeline};
-use crate::project::ProjectOptions;
+use crate::project::framework::{self, Kind};
+use crate::project::{ProjectOptions, Purpose};
 
 pub struct Run {
     pub config: Config,
@@ -30,6 +31,13 @@ impl Run {
         })
     }
 
+    /// For the commands that speak of the application as it is deployed.
+    pub fn measuring(args: &ApplicationArgs, diagnostics: &mut Diagnostics) -> Result<Self, Failed> {
+        let mut run = Self::new(args, diagnostics)?;
+        run.options.purpose = Purpose::Measure;
+        Ok(run)
+    }
+
     /// As far as the input allows, whatever its faults.
     pub fn analyse(&self, application: &Path, diagnostics: &mut Diagnostics) -> Result<Build, Failed> {
         if dist::is_dist(application) {
@@ -47,19 +55,22 @@ impl Run {
         diagnostics.checkpoint().map(|()| build)
     }
 
-    /// Of a DIST, or of an application. The latter has compressed sizes only if `compression` is given.
-    pub fn manifest(
-        &self,
-        path: &Path,
-        compression: Option<Level>,
-        diagnostics: &mut Diagnostics,
-    ) -> Result<Manifest, Failed> {
+    /// Also says which framework they are measured with.
+    pub fn pages(&self, build: &Build, args: &PageArgs, diagnostics: &mut Diagnostics) -> Pages {
+        match build.project.framework.kind {
+            Kind::Missing if diagnostics.findings.iter().any(|finding| finding.code == Code::MissingFramework) => {}
+            Kind::Missing => diagnostics.push(framework::missing()),
+            _ => diagnostics.note(format!("the framework is {}", build.project.framework.description())),
+        }
+        Pages::find(&build.project, &self.config.page_options(args), diagnostics)
+    }
+
+    /// Of a DIST, or of an application. The latter has no compressed sizes.
+    pub fn manifest(&self, path: &Path, diagnostics: &mut Diagnostics) -> Result<Manifest, Failed> {
         if dist::is_dist(path) {
             return diagnostics.require(Manifest::read(path));
         }
-        let mut bundle = self.build(path, diagnostics)?.bundle;
-        compression.into_iter().for_each(|level| self.pipeline.compress(&mut bundle, level));
-        Ok(Manifest::describe(&bundle))
+        Ok(Manifest::describe(&self.build(path, diagnostics)?.bundle))
     }
 
     /// Ends the work and prints what it found, so that results come last.

@@ -1,37 +1,30 @@
 //! `adfpack tune`
 
-use super::args::TuneArgs;
+use std::path::Path;
+
+use super::args::{PageArgs, TuneArgs, VisitArgs};
 use super::console;
 use super::run::Run;
 use crate::diagnostics::{Code, Diagnostic, Diagnostics, Failed};
 use crate::graph::CORE;
-use crate::pages::{Pages, Usage};
+use crate::pages::usage::Usage;
 use crate::pipeline::Build;
+use crate::project::framework::{self, Kind};
 use crate::tune;
 
+pub struct Tuned {
+    /// The text of `adf-js-partitions.xml`.
+    pub file: String,
+    pub summary: String,
+}
+
 pub fn run(args: &TuneArgs, diagnostics: &mut Diagnostics) -> Result<(), Failed> {
-    let mut run = Run::new(&args.application, diagnostics)?;
-    // A developer's web.xml often has these on, and the result is for production.
-    run.options.overrides.single_library = Some(false);
-    run.options.overrides.debug.get_or_insert(false);
-    let build = run.build(&args.application.path, diagnostics)?;
-    warn_of_lost_default(&build, diagnostics);
-
-    let pages = Pages::find(&build.project, &run.config.page_options(&args.pages), diagnostics);
-    if pages.pages.is_empty() {
-        let finding = Diagnostic::error(Code::CannotTune, format!("{} has no pages", args.application.path.display()));
-        return Err(diagnostics
-            .fail(finding.help("`tune` works from the .jspx, .jsf, .jsff, .jsp and .xhtml files of the web root")));
-    }
-    pages.note_unfollowed(diagnostics);
-    let usage = Usage::new(&pages, &args.visits.access_log, diagnostics)?;
-    diagnostics.checkpoint()?;
-
+    let mut run = Run::measuring(&args.application, diagnostics)?;
+    let tuned = search(&mut run, &args.application.path, &args.pages, &args.visits, diagnostics)?;
     let pricing = run.config.pricing(&args.pages, args.visits.request_cost);
-    let outcome = tune::tune(&build, &pages, &usage, pricing, &run.pipeline);
     run.finish(diagnostics)?;
-    diagnostics.require(console::result_to(Some(&args.output), &outcome.file))?;
-    diagnostics.require(console::result(&tune::summary::render(&outcome, &pages, pricing.request_cost)))?;
+    diagnostics.require(console::result_to(Some(&args.output), &tuned.file))?;
+    diagnostics.require(console::result(&tuned.summary))?;
     console::status(&format!(
         "Wrote {} (measured in {} for {})",
         args.output.display(),
@@ -39,6 +32,58 @@ pub fn run(args: &TuneArgs, diagnostics: &mut Diagnostics) -> Result<(), Failed>
         pricing.agent
     ));
     Ok(())
+}
+
+pub fn search(
+    run: &mut Run,
+    application: &Path,
+    page_args: &PageArgs,
+    visit_args: &VisitArgs,
+    diagnostics: &mut Diagnostics,
+) -> Result<Tuned, Failed> {
+    // A developer's web.xml often has these on, and the result is for production.
+    run.options.overrides.single_library = Some(false);
+    run.options.overrides.debug.get_or_insert(false);
+    let build = run.build(application, diagnostics)?;
+    if let Some(refusal) = refusal(&build, application) {
+        return Err(diagnostics.fail(refusal));
+    }
+    warn_of_lost_default(&build, diagnostics);
+    if let Some(parameter) = build.project.settings.unpartitioned_by {
+        let message = format!("web.xml turns partitioning off by {parameter}, so the server would ignore the result");
+        diagnostics.push(Diagnostic::warning(Code::CannotTune, message).help("remove the parameter where you deploy"));
+    }
+
+    let pages = run.pages(&build, page_args, diagnostics);
+    if pages.pages.is_empty() {
+        let finding = Diagnostic::error(Code::CannotTune, format!("{} has no pages", application.display()));
+        return Err(diagnostics.fail(finding.help(
+            "`tune` works from the .jspx, .jsf, .jsp and .xhtml pages of the web root; a fragment or a template is no visit",
+        )));
+    }
+    pages.note_gaps(diagnostics);
+    let usage = Usage::new(&pages, &visit_args.access_log, diagnostics)?;
+    diagnostics.checkpoint()?;
+
+    let pricing = run.config.pricing(page_args, visit_args.request_cost);
+    let outcome = tune::tune(&build, &pages, &usage, pricing, &run.pipeline);
+    let summary = tune::summary::render(&outcome, &pages, &build.project.framework, pricing.request_cost);
+    Ok(Tuned { file: outcome.file, summary })
+}
+
+/// A file that is tuned against another feature graph can have a cycle in the real one.
+fn refusal(build: &Build, application: &Path) -> Option<Diagnostic> {
+    let refuse = |reason: &str| Diagnostic::error(Code::CannotTune, format!("{} {reason}", application.display()));
+    match build.project.framework.kind {
+        Kind::Missing => {
+            Some(framework::with_ways_out(refuse("runs on Oracle's ADF Faces, whose jars were not found")))
+        }
+        Kind::None => Some(
+            refuse("has no page for ADF Faces' rich client, and so no partitioned framework")
+                .help("`adfpack report` measures its own scripts"),
+        ),
+        _ => None,
+    }
 }
 
 /// An application's partition file replaces the framework's, which cannot be carried over unseen.
@@ -51,7 +96,7 @@ fn warn_of_lost_default(build: &Build, diagnostics: &mut Diagnostics) {
     {
         diagnostics.push(
             Diagnostic::warning(Code::CannotTune, "the framework is external and its partitioning unknown, so the result gives each of its features a request of its own")
-                .help("put its jars on the --classpath, or start from its partition file with --partitions"),
+                .help("drop --external and pass --oracle-home, or start from its partition file with --partitions"),
         );
     }
 }

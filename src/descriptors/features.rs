@@ -1,11 +1,11 @@
 //! Reads `adf-js-features.xml`.
 
-use super::xml::{self, AppendPoint, Element};
 use super::{el, shape};
 use crate::agent::Agents;
 use crate::classpath::path;
 use crate::diagnostics::{Code, Diagnostic, Diagnostics, Result};
 use crate::source::{Name, Source, Span};
+use crate::xml::{self, AppendPoint, Element};
 
 #[derive(Debug)]
 pub struct FeatureDefinition {

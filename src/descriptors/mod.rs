@@ -1,9 +1,10 @@
 //! Stage 2: the XML files that describe an application.
 
 pub mod el;
-mod entities;
 pub mod features;
 pub mod partitions;
+pub mod routes;
 mod shape;
 pub mod web_xml;
-pub mod xml;
+
+pub(crate) use crate::xml;

@@ -4,9 +4,10 @@ use std::fmt::Write;
 
 use quick_xml::escape::escape;
 
-use super::{shape, xml};
+use super::shape;
 use crate::diagnostics::Diagnostics;
 use crate::source::{Name, Source};
+use crate::xml;
 
 #[derive(Clone, Debug)]
 pub struct PartitionDefinition {

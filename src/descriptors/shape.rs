@@ -1,9 +1,9 @@
 //! Checks an element against its format, so that nothing in a descriptor is ignored in silence.
 
-use super::xml::Element;
 use crate::diagnostics::{Code, Diagnostic, Diagnostics};
 use crate::source::Name;
 use crate::wording;
+use crate::xml::Element;
 
 /// The `<item>` elements of a file whose root is `<list>`, or `<wrapper>` around it.
 pub fn items<'a>(

@@ -4,16 +4,23 @@ use std::str::FromStr;
 
 use clap::ValueEnum;
 
-use super::xml::Element;
+use super::routes::{Route, Routes, Servlet};
 use crate::diagnostics::{Code, Diagnostic, Diagnostics};
+use crate::xml::Element;
 use crate::{media, wording};
 
 const DEBUG_JAVASCRIPT: &str = "org.apache.myfaces.trinidad.DEBUG_JAVASCRIPT";
 const RESOURCE_DEBUG: &str = "org.apache.myfaces.trinidad.resource.DEBUG";
 const ASSERT_ENABLED: &str = "oracle.adf.view.rich.ASSERT_ENABLED";
 const LOGGER_LEVEL: &str = "oracle.adf.view.rich.LOGGER_LEVEL";
-const PARTITIONING_DISABLED: &str = "oracle.adf.view.rich.libraryPartitioning.DISABLED";
-const PARAMETERS: [&str; 5] = [DEBUG_JAVASCRIPT, RESOURCE_DEBUG, ASSERT_ENABLED, LOGGER_LEVEL, PARTITIONING_DISABLED];
+/// Releases of ADF differ in the package and the sense of this switch.
+const PARTITIONING: [&str; 4] = [
+    "oracle.adf.view.rich.libraryPartitioning.DISABLED",
+    "oracle.adf.view.rich.libraryPartitioning.ENABLED",
+    "oracle.adfinternal.view.rich.libraryPartitioning.DISABLED",
+    "oracle.adfinternal.view.rich.libraryPartitioning.ENABLED",
+];
+const PARAMETERS: [&str; 4] = [DEBUG_JAVASCRIPT, RESOURCE_DEBUG, ASSERT_ENABLED, LOGGER_LEVEL];
 const STANDARD_PREFIXES: [&str; 2] = ["adf", "afr"];
 
 /// The client logger's levels, from the most talkative.
@@ -48,6 +55,8 @@ pub struct Settings {
     pub assertions: bool,
     pub log_level: Option<LogLevel>,
     pub single_library: bool,
+    /// The parameter by which web.xml turns partitioning off, whatever the flags say.
+    pub unpartitioned_by: Option<&'static str>,
     /// What the resource loader answers under, without slashes around them.
     pub prefixes: Vec<String>,
 }
@@ -77,10 +86,19 @@ impl FromStr for Prefix {
     }
 }
 
-pub fn settings(web_app: Option<&Element>, overrides: &Overrides, diagnostics: &mut Diagnostics) -> Settings {
+pub fn settings(
+    web_app: Option<&Element>,
+    routes: &Routes,
+    overrides: &Overrides,
+    diagnostics: &mut Diagnostics,
+) -> Settings {
     let children = web_app.map_or(&[][..], |root| &root.children);
     warn_of_misspellings(children, diagnostics);
     let mut reader = Reader { children, diagnostics };
+    let unpartitioned_by = reader.unpartitioned_by();
+    if let (Some(name), None) = (unpartitioned_by, overrides.single_library) {
+        reader.note_switch(name, "one library holds everything", "--single-library");
+    }
     let settings = Settings {
         debug: overrides
             .debug
@@ -90,13 +108,14 @@ pub fn settings(web_app: Option<&Element>, overrides: &Overrides, diagnostics: &
         assertions: (overrides.assertions)
             .unwrap_or_else(|| reader.switch(ASSERT_ENABLED, "client assertions are on", "--assertions")),
         log_level: overrides.log_level.or_else(|| reader.log_level()),
-        single_library: (overrides.single_library).unwrap_or_else(|| {
-            reader.switch(PARTITIONING_DISABLED, "one library holds everything", "--single-library")
-        }),
+        single_library: overrides.single_library.unwrap_or(unpartitioned_by.is_some()),
+        unpartitioned_by,
         prefixes: STANDARD_PREFIXES.map(str::to_owned).into(),
     };
     let mut prefixes = settings.prefixes;
-    for Prefix(prefix) in if overrides.prefixes.is_empty() { reader.prefixes() } else { overrides.prefixes.clone() } {
+    for Prefix(prefix) in
+        if overrides.prefixes.is_empty() { reader.prefixes(routes) } else { overrides.prefixes.clone() }
+    {
         if !prefixes.contains(&prefix) {
             prefixes.push(prefix);
         }
@@ -128,12 +147,20 @@ impl<'a> Reader<'a> {
         parsed
     }
 
+    fn boolean(&mut self, name: &str) -> Option<bool> {
+        self.parameter(name, "true or false", |text| text.to_lowercase().parse().ok())
+    }
+
     fn switch(&mut self, name: &str, effect: &str, flag: &str) -> bool {
-        let is_on = self.parameter(name, "true or false", |text| text.to_lowercase().parse().ok()) == Some(true);
+        let is_on = self.boolean(name) == Some(true);
         if is_on {
-            self.diagnostics.note(format!("web.xml sets {name}: {effect} ({flag}=false overrides it)"));
+            self.note_switch(name, effect, flag);
         }
         is_on
+    }
+
+    fn note_switch(&mut self, name: &str, effect: &str, flag: &str) {
+        self.diagnostics.note(format!("web.xml sets {name}: {effect} ({flag}=false overrides it)"));
     }
 
     fn log_level(&mut self) -> Option<LogLevel> {
@@ -146,22 +173,19 @@ impl<'a> Reader<'a> {
         Some(level)
     }
 
-    fn prefixes(&mut self) -> Vec<Prefix> {
-        let serves_resources = |servlet: &&Element| {
-            servlet.child_text("servlet-class").is_some_and(|class| class.ends_with(".webapp.ResourceServlet"))
-        };
-        let servlets: Vec<_> =
-            self.elements("servlet").filter(serves_resources).map(|it| it.child_text("servlet-name")).collect();
-        let mappings =
-            self.elements("servlet-mapping").filter(|mapping| servlets.contains(&mapping.child_text("servlet-name")));
+    fn unpartitioned_by(&mut self) -> Option<&'static str> {
+        PARTITIONING.into_iter().find(|name| self.boolean(name) == Some(name.ends_with("DISABLED")))
+    }
+
+    fn prefixes(&mut self, routes: &Routes) -> Vec<Prefix> {
         let mut prefixes = Vec::new();
-        for pattern in mappings.flat_map(|mapping| mapping.children_named("url-pattern")) {
+        for Route { pattern, .. } in routes.0.iter().filter(|route| route.servlet == Servlet::Resources) {
             match pattern.text.parse::<Prefix>() {
                 Ok(prefix) if STANDARD_PREFIXES.contains(&prefix.0.as_str()) => {}
                 Ok(prefix) => prefixes.push(prefix),
                 Err(rule) => {
                     let finding = Diagnostic::warning(Code::BadDescriptor, format!("`{}` is not served", pattern.text));
-                    self.diagnostics.push(finding.at(&pattern.value().span, "").help(rule));
+                    self.diagnostics.push(finding.at(&pattern.span, "").help(rule));
                 }
             }
         }
@@ -190,7 +214,7 @@ fn warn_of_misspellings(elements: &[Element], diagnostics: &mut Diagnostics) {
     };
     for element in elements {
         let (written, known) = if element.name == "param-name" {
-            (&element.text, &PARAMETERS[..])
+            (&element.text, &[PARAMETERS, PARTITIONING].concat()[..])
         } else {
             (&element.name, &ELEMENTS[..])
         };

@@ -42,7 +42,7 @@ codes! {
     DuplicatePartition "duplicate-partition" "Two partitions have one name",
     FeatureCycle "feature-cycle" "Features depend on each other",
     PartitionCycle "partition-cycle" "Partitions depend on each other",
-    Syntax "syntax" "A class is not a valid classic script",
+    Syntax "syntax" "A class or a page script is not a valid classic script",
     LexicalClash "lexical-clash" "A top-level let, const or class cannot share a file with another class",
     BadDist "bad-dist" "A DIST folder is damaged, or holds another program's file",
     UnorderedUse "unordered-use" "A class uses a global while loading, and nothing guarantees that it is there",
@@ -54,6 +54,12 @@ codes! {
     OverBudget "over-budget" "A partition or a page is larger than its budget",
     BadAccessLog "bad-access-log" "An access log, or some of its lines, cannot be used",
     CannotTune "cannot-tune" "There is too little to tune by",
+    MissingFramework "missing-framework" "The application runs on Oracle's framework, whose jars were not found",
+    AmbiguousEncoding "ambiguous-encoding" "Text in a script depends on a guess at its encoding",
+    MissingScript "missing-script" "A page loads a script that is not there",
+    UndefinedListener "undefined-listener" "Nothing on a page defines a client listener's method",
+    DuplicateScript "duplicate-script" "A page loads one library twice",
+    UnknownComponent "unknown-component" "A script looks for a component that its pages lack on the client",
 }
 
 #[cfg(test)]

@@ -1,6 +1,7 @@
 //! Findings about the input. Stages collect them and go on, so that one run reports them all.
 
 mod code;
+pub mod encodings;
 pub mod human;
 pub mod machine;
 
@@ -133,19 +134,24 @@ impl Diagnostics {
         if self.findings.len() < limits::FINDINGS || !self.findings.iter().rev().any(is_alike) {
             return self.findings.push(finding);
         }
-        let note = format!("past {} findings, more of the same kinds are left out", limits::FINDINGS);
-        if !self.notes.contains(&note) {
-            self.notes.push(note);
-        }
+        self.note(format!("past {} findings, more of the same kinds are left out", limits::FINDINGS));
     }
 
     pub fn note(&mut self, text: impl Into<String>) {
-        self.notes.push(text.into());
+        let text = text.into();
+        if !self.notes.contains(&text) {
+            self.notes.push(text);
+        }
     }
 
     /// Records an error that the caller can work around.
     pub fn keep<T>(&mut self, result: Result<T>) -> Option<T> {
         self.require(result).ok()
+    }
+
+    /// The same for input that only refines the result, where a fault is a warning.
+    pub fn keep_leniently<T>(&mut self, result: Result<T>) -> Option<T> {
+        self.keep(result.map_err(Diagnostic::downgraded))
     }
 
     /// Records an error that ends the run.

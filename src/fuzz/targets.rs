@@ -1,12 +1,16 @@
 //! Each reader of ours as a function of arbitrary bytes, which panics if a promise is broken.
 
 use crate::agent::Agent;
+use crate::classpath::Classpath;
+use crate::descriptors::routes::Routes;
 use crate::descriptors::web_xml::{self, Overrides};
-use crate::descriptors::{el, features, partitions, xml};
+use crate::descriptors::{el, features, partitions};
 use crate::diagnostics::{Diagnostics, human, machine};
-use crate::pages::{access_log, references, scan};
+use crate::pages::usage::access_log;
+use crate::pages::{references, scan};
 use crate::server::{range, url};
 use crate::source::Source;
+use crate::xml;
 
 fn source(bytes: &[u8]) -> Source {
     Source::decode("input".to_owned(), None, bytes)
@@ -20,7 +24,9 @@ pub fn descriptors(bytes: &[u8]) {
     for partition in partitions::read(source(bytes), diagnostics) {
         assert!(!partition.name.text.contains(['/', '\\', '\n']));
     }
-    let settings = web_xml::settings(xml::parse(source(bytes)).ok().as_ref(), &Overrides::default(), diagnostics);
+    let web_app = xml::parse(source(bytes)).ok();
+    let routes = web_app.as_ref().map(|web_app| Routes::read(web_app, &Classpath::default())).unwrap_or_default();
+    let settings = web_xml::settings(web_app.as_ref(), &routes, &Overrides::default(), diagnostics);
     assert!(settings.prefixes.iter().all(|prefix| crate::media::is_public(prefix)));
     diagnostics.findings.truncate(4);
     assert!(diagnostics.findings.iter().all(|finding| !human::render(finding, false).contains('\x1b')));

@@ -34,6 +34,7 @@ pub struct FeatureGraph {
     pub externals: Externals,
     pub(super) had_cycles: bool,
     ids: HashMap<String, FeatureId>,
+    roles: Vec<Role>,
 }
 
 impl FeatureGraph {
@@ -48,6 +49,7 @@ impl FeatureGraph {
             externals,
             had_cycles: false,
             ids: HashMap::new(),
+            roles: vec![],
         };
         for (role, definition) in definitions {
             graph.define(role, definition, diagnostics);
@@ -81,8 +83,12 @@ impl FeatureGraph {
         [BOOTSTRAP, CORE].into_iter().filter_map(|name| self.id(name))
     }
 
-    /// Whether a feature comes from the file that defines `AdfBootstrap`.
+    /// Whether a feature comes from one of Oracle's jars, or from the file that defines `AdfBootstrap`.
     pub fn is_framework(&self, feature: FeatureId) -> bool {
+        self.roles[feature] == Role::Installed || self.is_beside_bootstrap(feature)
+    }
+
+    pub fn is_beside_bootstrap(&self, feature: FeatureId) -> bool {
         let file_of = |feature: FeatureId| &self.features[feature].name.span.source.name;
         self.id(BOOTSTRAP).is_some_and(|bootstrap| file_of(bootstrap) == file_of(feature))
     }
@@ -108,7 +114,9 @@ impl FeatureGraph {
         }
         if self.externals.contains(&name.text) {
             // Applications also give their own features names like `AdfDemoSearch`, which nobody else delivers.
-            if !matches!(role, Role::Sources | Role::WebRoot) || self.externals.0.contains(&name.text) {
+            if !matches!(role, Role::Sources | Role::WebRoot | Role::SharedWebRoot)
+                || self.externals.0.contains(&name.text)
+            {
                 return;
             }
             diagnostics.note(format!(
@@ -118,6 +126,7 @@ impl FeatureGraph {
         }
         self.ids.insert(name.text.clone(), self.features.len());
         self.features.push(definition);
+        self.roles.push(role);
     }
 
     fn link(&mut self, diagnostics: &mut Diagnostics) {

@@ -1,119 +1,97 @@
 //! Reads every page and all that it pulls in.
 
 use std::collections::{BTreeMap, HashMap, HashSet};
-use std::sync::Arc;
 
+use super::document::{Document, DocumentReader, Link, Pull, Reference};
 use super::files::PageFiles;
-use super::tag_features::{ADF, TagFeatures};
-use super::taglibs::Taglibs;
+use super::inference::{Evidence, Inference};
+use super::references;
 use super::task_flows::TaskFlows;
-use super::{references, scan};
 use crate::classpath::{File, path};
-use crate::descriptors::el;
-use crate::diagnostics::{Diagnostics, Result};
-use crate::graph::{FeatureGraph, FeatureId};
+use crate::diagnostics::Diagnostics;
 use crate::parallel;
-use crate::source::Span;
-
-/// One file on its own, before anything that it includes is added.
-#[derive(Default)]
-pub struct Document {
-    pub path: String,
-    pub features: Vec<FeatureId>,
-    pub undefined_features: Vec<(String, Span)>,
-    /// Whether it can be asked for by itself, even though others include it.
-    pub is_whole_page: bool,
-    /// Indexes of other documents.
-    pub includes: Vec<usize>,
-    pub unfollowed: Vec<String>,
-    references: Vec<Reference>,
-}
-
-enum Reference {
-    Path(String),
-    Region(String),
-}
 
 pub struct Crawler<'a> {
-    pub graph: &'a FeatureGraph,
-    pub files: &'a PageFiles<'a>,
-    pub taglibs: &'a Taglibs,
-    pub tag_features: TagFeatures<'a>,
+    files: PageFiles<'a>,
+    reader: DocumentReader<'a>,
     /// The user's word on what each expression stands for.
-    pub supplied: &'a BTreeMap<String, Vec<String>>,
+    supplied: &'a BTreeMap<String, Vec<String>>,
+    pub flows: TaskFlows<'a>,
+    pub inference: Inference<'a>,
+    pub documents: Vec<Document>,
+    indexes: HashMap<String, usize>,
+    pending: Vec<(String, File<'a>)>,
+    /// The regions whose task flow is an expression, with their documents.
+    dynamic_regions: Vec<(usize, Reference)>,
 }
 
 impl<'a> Crawler<'a> {
+    pub fn new(
+        files: PageFiles<'a>,
+        reader: DocumentReader<'a>,
+        supplied: &'a BTreeMap<String, Vec<String>>,
+        diagnostics: &mut Diagnostics,
+    ) -> Self {
+        Self {
+            files,
+            reader,
+            supplied,
+            flows: TaskFlows::new(files, diagnostics),
+            inference: Inference::new(files),
+            documents: vec![],
+            indexes: HashMap::new(),
+            pending: vec![],
+            dynamic_regions: vec![],
+        }
+    }
+
     /// The documents of `starts` come first, in that order.
-    pub fn crawl(&self, starts: Vec<File<'a>>, flows: &mut TaskFlows, diagnostics: &mut Diagnostics) -> Vec<Document> {
-        let mut pending: Vec<(String, File)> = starts.into_iter().map(|file| (file.path.to_owned(), file)).collect();
-        let mut indexes: HashMap<String, usize> =
-            pending.iter().enumerate().map(|(index, (path, _))| (path.clone(), index)).collect();
-        let mut documents = Vec::new();
-        while !pending.is_empty() {
-            let batch = std::mem::take(&mut pending);
-            let scanned = parallel::largest_first(&batch, |_| 0, |(_, file)| self.scan(*file));
-            for ((path, _), document) in batch.into_iter().zip(scanned) {
-                let mut document = Document { path, ..diagnostics.keep(document).unwrap_or_default() };
-                for target in self.follow(&mut document, flows, diagnostics) {
-                    let Some(file) = self.files.find(&target) else {
-                        document.unfollowed.push(format!("/{target}"));
-                        continue;
-                    };
-                    let next_index = indexes.len();
-                    document.includes.push(*indexes.entry(target).or_insert_with_key(|target| {
-                        pending.push((target.clone(), file));
-                        next_index
-                    }));
-                }
-                documents.push(document);
-            }
+    pub fn crawl(&mut self, starts: Vec<File<'a>>, diagnostics: &mut Diagnostics) {
+        for file in starts {
+            self.index_of(file.path.to_owned(), file);
         }
-        documents
+        self.read_pending(diagnostics);
+        if !self.dynamic_regions.is_empty() {
+            self.place_remaining_flows(diagnostics);
+            self.read_pending(diagnostics);
+        }
     }
 
-    fn scan(&self, file: File) -> Result<Document> {
-        let source = Arc::new(file.read_text()?);
-        let mut document = Document::default();
-        let (mut has_document_tag, mut is_definition) = (false, false);
-        for tag in scan::tags(&source.text) {
-            for name in self.tag_features.of(&tag) {
-                match self.graph.id(&name) {
-                    Some(feature) => document.features.push(feature),
-                    None if el::is_expression(&name) => document.unfollowed.push(name),
-                    None if self.graph.externals.contains(&name) => {}
-                    None => document.undefined_features.push((name, Span::new(&source, tag.range.clone()))),
-                }
-            }
-            document.references.extend(references::included_path(&tag).map(|path| Reference::Path(path.into())));
-            document.references.extend(references::region_value(&tag).map(|value| Reference::Region(value.into())));
-            document
-                .references
-                .extend(self.taglibs.sources(&tag).iter().map(|source| Reference::Path(format!("/{source}"))));
-            has_document_tag |= tag.namespace == ADF && tag.name == "document";
-            is_definition |= tag.namespace == ADF && matches!(tag.name, "pageTemplateDef" | "componentDef");
-        }
-        document.is_whole_page = has_document_tag && !is_definition && !path::has_extension(file.path, &["jsff"]);
-        Ok(document)
+    fn index_of(&mut self, path: String, file: File<'a>) -> usize {
+        let next_index = self.indexes.len();
+        *self.indexes.entry(path).or_insert_with_key(|path| {
+            self.pending.push((path.clone(), file));
+            next_index
+        })
     }
 
-    /// The paths of the files that a document's references lead to.
-    fn follow(&self, document: &mut Document, flows: &mut TaskFlows, diagnostics: &mut Diagnostics) -> Vec<String> {
-        let mut values = Vec::new();
-        for reference in std::mem::take(&mut document.references) {
-            values.push(match reference {
-                Reference::Region(value) if !self.supplied.contains_key(&value) => {
-                    let flow = references::binding_name(&value)
-                        .and_then(|binding| flows.bound_flow(&document.path, binding, diagnostics));
-                    flow.unwrap_or(value)
+    fn read_pending(&mut self, diagnostics: &mut Diagnostics) {
+        while !self.pending.is_empty() {
+            let (batch, reader) = (std::mem::take(&mut self.pending), &self.reader);
+            let read =
+                parallel::largest_first(&batch, |_| 0, |(path, file)| file.read_text().map(|it| reader.read(path, it)));
+            for ((path, _), document) in batch.into_iter().zip(read) {
+                let mut document = diagnostics.keep(document).unwrap_or(Document { path, ..Document::default() });
+                let references = std::mem::take(&mut document.references);
+                let index = self.documents.len();
+                self.documents.push(document);
+                for mut reference in references {
+                    if reference.pull == Pull::Region && !self.supplied.contains_key(&reference.value) {
+                        let binding = references::binding_name(&reference.value);
+                        let flow =
+                            binding.and_then(|it| self.flows.bound_flow(&self.documents[index].path, it, diagnostics));
+                        reference.value = flow.unwrap_or(reference.value);
+                    }
+                    self.follow(index, &reference, vec![reference.value.clone()], diagnostics);
                 }
-                // XML reads a line break in an attribute as a space, and users write the expression on one line.
-                Reference::Region(value) | Reference::Path(value) => {
-                    value.split_whitespace().collect::<Vec<_>>().join(" ")
-                }
-            });
+            }
         }
-        let (mut seen, mut targets) = (HashSet::new(), Vec::new());
+    }
+
+    /// Links a document to the files that `values` lead to, through expressions and task flows.
+    fn follow(&mut self, index: usize, reference: &Reference, mut values: Vec<String>, diagnostics: &mut Diagnostics) {
+        let (base, mut seen, mut links) = (self.documents[index].path.clone(), HashSet::new(), Vec::new());
+        let mut is_certain = !reference.is_conditional;
         while let Some(value) = values.pop() {
             if !seen.insert(value.clone()) {
                 continue;
@@ -121,19 +99,58 @@ impl<'a> Crawler<'a> {
             let (mut paths, is_complete) = references::literal_paths(&value);
             match self.supplied.get(&value) {
                 Some(supplied) => paths.extend(supplied.iter().cloned()),
-                None if !is_complete => document.unfollowed.push(value.clone()),
+                None if !is_complete => paths.extend(self.infer(index, reference, &value)),
                 None => {}
             }
-            for path in &paths {
-                let file = path.split(['#', '?']).next().unwrap_or(path);
-                let was_followed = if path::has_extension(file, &["xml"]) {
-                    flows.pages_of(file, diagnostics).map(|pages| values.extend(pages))
+            is_certain &= paths.len() == 1 && paths[0] == value;
+            for path in paths {
+                let file = path.split(['#', '?']).next().unwrap_or(&path);
+                let is_flow = path::has_extension(file, &["xml"]);
+                let target = if is_flow { None } else { path::resolve(&base, file) };
+                if let Some(pages) = is_flow.then(|| self.flows.pages_of(file, diagnostics)).flatten() {
+                    values.extend(pages);
+                } else if let Some((file, target)) = target.as_ref().and_then(|it| Some((self.files.find(it)?, it))) {
+                    links.push(self.index_of(target.clone(), file));
                 } else {
-                    path::resolve(&document.path, file).map(|target| targets.push(target))
-                };
-                document.unfollowed.extend(was_followed.is_none().then(|| path.clone()));
+                    self.documents[index].is_open = true;
+                    self.documents[index].unfollowed.push(target.map_or(path, |target| format!("/{target}")));
+                }
             }
         }
-        targets
+        let is_certain = is_certain && links.len() == 1;
+        self.documents[index].links.extend(links.into_iter().map(|document| Link {
+            document,
+            at: reference.at,
+            is_certain,
+        }));
+    }
+
+    fn infer(&mut self, index: usize, reference: &Reference, expression: &str) -> Vec<String> {
+        let document = &mut self.documents[index];
+        let candidates = self.inference.by_bean(expression, reference.pull, &document.path);
+        document.is_open |= candidates.is_empty() || reference.pull == Pull::Region;
+        if candidates.is_empty() {
+            document.unfollowed.push(expression.to_owned());
+        }
+        if reference.pull == Pull::Region {
+            self.dynamic_regions
+                .push((index, Reference { value: expression.to_owned(), is_conditional: true, ..*reference }));
+        }
+        candidates
+    }
+
+    /// A task flow of fragments that no region is known to show can only appear in a dynamic one.
+    fn place_remaining_flows(&mut self, diagnostics: &mut Diagnostics) {
+        let (named, unnamed) = self.inference.flows_left(|flow| self.flows.followed.contains(flow));
+        for (index, region) in std::mem::take(&mut self.dynamic_regions) {
+            let is_without_candidates = self.documents[index].unfollowed.contains(&region.value);
+            let unnamed = if is_without_candidates { &unnamed[..] } else { &[] };
+            self.inference.record(&region.value, &named, Evidence::OtherCode);
+            self.inference.record(&region.value, unnamed, Evidence::Elimination);
+            if !named.is_empty() || !unnamed.is_empty() {
+                self.documents[index].unfollowed.retain(|value| *value != region.value);
+            }
+            self.follow(index, &region, [&named, unnamed].concat(), diagnostics);
+        }
     }
 }

@@ -1,29 +1,39 @@
-//! The pages of an application, the features that each needs, and how often each is visited.
+//! The pages of an application, the features and scripts that each needs, and how often each is visited.
 
-pub mod access_log;
+mod assemble;
+mod beans;
+mod components;
 mod crawl;
+mod document;
 mod files;
+mod inference;
+pub mod namespaces;
 pub mod references;
 pub mod scan;
+pub mod scripts;
 mod tag_features;
 mod taglibs;
 mod task_flows;
-mod usage;
+pub mod usage;
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
+pub use assemble::{Load, Page};
+pub use components::{Component, Listener};
+pub use document::Document;
+pub use inference::Evidence;
 pub use tag_features::TagMappings;
-pub use usage::{Usage, Visit};
 
-use crate::classpath::{Role, path};
 use crate::diagnostics::Diagnostics;
-use crate::graph::FeatureId;
+use crate::parallel;
 use crate::project::Project;
-use crate::source::Span;
-use crate::wording;
-use crawl::{Crawler, Document};
+use crate::project::framework::Kind;
+use crate::wording::{abridged, count};
+use crawl::Crawler;
+use document::{DocumentReader, Form};
+use scripts::{Analysis, Resolver, Script, ScriptTag};
 
-const PAGE_EXTENSIONS: [&str; 5] = ["jspx", "jsf", "jsff", "xhtml", "jsp"];
+const NOTES_SHOWN: usize = 5;
 
 /// What the user knows and the pages do not say.
 #[derive(Clone, Debug, Default)]
@@ -33,104 +43,125 @@ pub struct PageOptions {
     pub includes: BTreeMap<String, Vec<String>>,
 }
 
-pub struct Page {
-    /// From the web root, with a leading slash.
-    pub path: String,
-    /// Its own and those of all that it pulls in, sorted.
-    pub features: Vec<FeatureId>,
-}
-
 #[derive(Default)]
 pub struct Pages {
-    /// Sorted by path.
+    /// What a visitor can ask for, sorted by path.
     pub pages: Vec<Page>,
-    /// Each expression or missing file that was not followed, with the files that name it.
-    pub unfollowed: BTreeMap<String, BTreeSet<String>>,
-    /// Each feature that nothing defines, with the tags that need it.
-    pub undefined_features: BTreeMap<String, Vec<Span>>,
+    /// The fragments and templates that no page is known to pull in.
+    pub orphans: Vec<Page>,
+    pub documents: Vec<Document>,
+    pub scripts: Vec<Script>,
+    /// For each expression, the files that it was taken to stand for, and why.
+    pub inferred: BTreeMap<String, BTreeMap<String, Evidence>>,
+    /// From the id of a view, which URLs show in place of a path, to its page.
     views: HashMap<String, String>,
 }
 
 impl Pages {
     pub fn find(project: &Project, options: &PageOptions, diagnostics: &mut Diagnostics) -> Self {
-        let root = project.classpath.root(Role::WebRoot).or_else(|| project.classpath.root(Role::Sources));
-        // Below WEB-INF/classes are copies, which a page reaches through the classpath if it needs them.
-        let is_page = |path: &str| path::has_extension(path, &PAGE_EXTENSIONS) && !path.starts_with("WEB-INF/classes/");
-        let starts: Vec<_> = root.iter().flat_map(|root| root.files()).filter(|file| is_page(file.path)).collect();
+        let starts = project.classpath.page_files();
         let start_count = starts.len();
         if start_count == 0 {
             return Self::default();
         }
-        let files = files::PageFiles(&project.classpath);
         let taglibs = taglibs::Taglibs::read(&project.classpath, diagnostics);
-        let mut flows = task_flows::TaskFlows::new(&files, diagnostics);
         let tag_features = tag_features::TagFeatures::new(&project.graph, &options.tags, &taglibs);
-        let crawler = Crawler {
-            graph: &project.graph,
-            files: &files,
-            taglibs: &taglibs,
-            tag_features,
-            supplied: &options.includes,
+        let reader = DocumentReader { graph: &project.graph, taglibs: &taglibs, tag_features };
+        let mut crawler = Crawler::new(files::PageFiles(&project.classpath), reader, &options.includes, diagnostics);
+        crawler.crawl(starts, diagnostics);
+        let Crawler { mut documents, flows, inference, .. } = crawler;
+        if project.framework.kind == Kind::None {
+            documents.iter_mut().for_each(|document| document.unpriced_tags.clear());
+        }
+
+        let links =
+            documents.iter().enumerate().flat_map(|(own, it)| it.links.iter().map(move |link| (own, link.document)));
+        let included: BTreeSet<usize> = links.filter(|(own, other)| own != other).map(|(_, other)| other).collect();
+        let is_visit = |index: &usize| match documents[*index].form {
+            Form::WholePage => true,
+            Form::Undecided => !included.contains(index),
+            Form::Fragment | Form::Definition => false,
         };
-        let documents = crawler.crawl(starts, &mut flows, diagnostics);
-
-        let includers = documents.iter().enumerate();
-        let included: BTreeSet<usize> =
-            includers.flat_map(|(own, it)| it.includes.iter().copied().filter(move |&other| other != own)).collect();
-        let entries = (0..start_count).filter(|index| documents[*index].is_whole_page || !included.contains(index));
-        let pages = entries.map(|index| Page {
-            path: format!("/{}", documents[index].path),
-            features: gather_features(&documents, index),
-        });
-        let mut found = Self { pages: pages.collect(), views: flows.views, ..Self::default() };
-        for document in documents {
-            for reference in document.unfollowed {
-                found.unfollowed.entry(reference).or_default().insert(format!("/{}", document.path));
-            }
-            for (feature, tag) in document.undefined_features {
-                found.undefined_features.entry(feature).or_default().push(tag);
-            }
-        }
-        found
+        let mut resolver = Resolver::new(project);
+        let mut view_ids: Vec<(&String, &String)> = flows.views.iter().collect();
+        view_ids.sort_unstable();
+        let pages: Vec<Page> = (0..start_count)
+            .filter(is_visit)
+            .map(|index| {
+                let path = &documents[index].path;
+                let ids = view_ids.iter().filter(|(_, page)| *page == path).map(|(id, _)| id.as_str());
+                let bases: Vec<&str> = [path.as_str()].into_iter().chain(ids).collect();
+                assemble::assemble(&documents, index, &bases, &mut resolver, diagnostics)
+            })
+            .collect();
+        let reached: BTreeSet<usize> = pages.iter().flat_map(|page| &page.parts).map(|part| part.document).collect();
+        let unreached = (0..start_count).filter(|index| !reached.contains(index));
+        let orphans =
+            unreached.map(|index| assemble::assemble(&documents, index, &[], &mut resolver, diagnostics)).collect();
+        Self { pages, orphans, documents, scripts: resolver.scripts, inferred: inference.inferred, views: flows.views }
     }
 
-    /// What was not followed, the most widely used first.
-    pub fn unfollowed_by_reach(&self) -> Vec<(&String, &BTreeSet<String>)> {
-        let mut unfollowed: Vec<_> = self.unfollowed.iter().collect();
-        unfollowed.sort_by_key(|(_, files)| std::cmp::Reverse(files.len()));
-        unfollowed
+    pub fn tag_of(&self, load: &Load) -> &ScriptTag {
+        &self.documents[load.document].scripts[load.tag]
     }
 
-    pub fn note_unfollowed(&self, diagnostics: &mut Diagnostics) {
-        const SHOWN: usize = 5;
-        for (reference, files) in self.unfollowed_by_reach().into_iter().take(SHOWN) {
-            diagnostics.note(format!("not followed, in {}: {reference}", wording::count(files.len(), "file")));
+    pub fn documents_of<'a>(&'a self, page: &'a Page) -> impl Iterator<Item = &'a Document> {
+        page.parts.iter().map(|part| &self.documents[part.document])
+    }
+
+    /// Parses each script.
+    pub fn analyse_scripts(&self) -> Vec<Analysis> {
+        parallel::largest_first(&self.scripts, |script| script.bytes.len() as u64, Script::analyse)
+    }
+
+    /// Each expression or missing file that was not followed, with the files that name it; the most widely used first.
+    pub fn unfollowed(&self) -> Vec<(&str, Vec<String>)> {
+        self.by_reach(|document| &document.unfollowed)
+    }
+
+    /// Likewise each tag that may have scripts, but for which no feature is known.
+    pub fn unpriced_tags(&self) -> Vec<(&str, Vec<String>)> {
+        self.by_reach(|document| &document.unpriced_tags)
+    }
+
+    fn by_reach<'a, I>(&'a self, items_of: impl Fn(&'a Document) -> I) -> Vec<(&'a str, Vec<String>)>
+    where
+        I: IntoIterator<Item = &'a String>,
+    {
+        let mut files: BTreeMap<&str, BTreeSet<&str>> = BTreeMap::new();
+        for document in &self.documents {
+            items_of(document).into_iter().for_each(|item| _ = files.entry(item).or_default().insert(&document.path));
         }
-        if !self.unfollowed.is_empty() {
-            let rest = if self.unfollowed.len() > SHOWN {
-                format!("`report` lists all {}; ", self.unfollowed.len())
-            } else {
-                String::new()
-            };
+        let slashed = |paths: BTreeSet<&str>| paths.into_iter().map(|path| format!("/{path}")).collect::<Vec<_>>();
+        let mut ranked: Vec<_> = files.into_iter().map(|(item, paths)| (item, slashed(paths))).collect();
+        ranked.sort_by_key(|(_, paths)| std::cmp::Reverse(paths.len()));
+        ranked
+    }
+
+    /// Says what a figure for these pages lacks or assumes.
+    pub fn note_gaps(&self, diagnostics: &mut Diagnostics) {
+        for (expression, paths) in self.inferred.iter().take(NOTES_SHOWN) {
+            diagnostics.note(format!("inferred: {expression} may be {}", abridged(paths.keys(), 3)));
+        }
+        let unfollowed = self.unfollowed();
+        for (reference, files) in unfollowed.iter().take(NOTES_SHOWN) {
+            diagnostics.note(format!("not followed, in {}: {reference}", count(files.len(), "file")));
+        }
+        if !unfollowed.is_empty() || !self.inferred.is_empty() {
+            let is_abridged = unfollowed.len().max(self.inferred.len()) > NOTES_SHOWN;
+            let rest = if is_abridged { "`report` lists them all; " } else { "" };
             diagnostics.note(format!("{rest}say what an expression stands for with --include 'EXPRESSION=/path'"));
         }
-    }
-}
-
-fn gather_features(documents: &[Document], page: usize) -> Vec<FeatureId> {
-    let (mut seen, mut pending, mut features) = (BTreeSet::new(), vec![page], BTreeSet::new());
-    while let Some(index) = pending.pop() {
-        if seen.insert(index) {
-            features.extend(&documents[index].features);
-            pending.extend(&documents[index].includes);
+        if !self.orphans.is_empty() {
+            diagnostics
+                .note(format!("no page is known to show {}", abridged(self.orphans.iter().map(|it| &it.path), 3)));
         }
     }
-    features.into_iter().collect()
 }
 
 /// Whether markup is a JSF or JSP page's source, whatever its file is called.
 pub fn has_server_tags(markup: &str) -> bool {
     scan::tags(markup).any(|tag| {
-        tag.namespace.starts_with("http://xmlns.oracle.com/") || tag_features::standard_library(tag.namespace).is_some()
+        tag.namespace.starts_with("http://xmlns.oracle.com/") || namespaces::standard_library(tag.namespace).is_some()
     })
 }

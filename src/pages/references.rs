@@ -2,11 +2,11 @@
 
 use std::borrow::Cow;
 
-use super::scan::{JSP, Tag};
-use super::tag_features::{ADF, standard_library};
+use super::namespaces::{ADF, JSP, standard_library};
+use super::scan::Tag;
 
 /// Each expression in a path multiplies its choices.
-const MOST_PATHS: usize = 256;
+const MOST_PATHS: usize = 4096;
 
 /// The path in a tag that includes another file, which may be an expression.
 pub fn included_path<'a>(tag: &Tag<'a>) -> Option<Cow<'a, str>> {
@@ -37,12 +37,17 @@ pub fn binding_name(region_value: &str) -> Option<&str> {
 
 /// The paths that a value can stand for, and whether those are all.
 pub fn literal_paths(value: &str) -> (Vec<String>, bool) {
+    paths_with(value, &mut |_| vec![])
+}
+
+/// The same, with `guess` giving values for each operand that is not a literal, such as `viewScope.menu.page`.
+pub fn paths_with(value: &str, guess: &mut dyn FnMut(&str) -> Vec<String>) -> (Vec<String>, bool) {
     let (mut paths, mut is_complete, mut rest) = (vec![String::new()], true, value);
     while let Some(start) = ["${", "#{"].iter().filter_map(|opening| rest.find(opening)).min() {
-        let (results, are_all, after) = literal_results(&rest[start + 2..]);
+        let (results, are_all, after) = literal_results(&rest[start + 2..], guess);
         let before = &rest[..start];
-        paths =
-            paths.iter().flat_map(|path| results.iter().map(move |result| [path, before, result].concat())).collect();
+        let joined = paths.iter().flat_map(|path| results.iter().map(move |result| [path, before, result].concat()));
+        paths = joined.take(MOST_PATHS + 1).collect();
         is_complete &= are_all && paths.len() <= MOST_PATHS;
         paths.truncate(MOST_PATHS);
         rest = after;
@@ -51,7 +56,7 @@ pub fn literal_paths(value: &str) -> (Vec<String>, bool) {
 }
 
 /// The strings that an expression gives as its result, whether it has no other, and the text after its `}`.
-fn literal_results(mut rest: &str) -> (Vec<&str>, bool, &str) {
+fn literal_results<'a>(mut rest: &'a str, guess: &mut dyn FnMut(&str) -> Vec<String>) -> (Vec<String>, bool, &'a str) {
     let (mut results, mut are_all) = (Vec::new(), true);
     // An operand runs to the next `?`, `:` or `}`. Before a `?` it is a condition, and otherwise a result.
     let (mut strings, mut code) = (Vec::new(), String::new());
@@ -67,9 +72,12 @@ fn literal_results(mut rest: &str) -> (Vec<&str>, bool, &str) {
         }
         match (&strings[..], code.as_str()) {
             _ if symbol == "?" => {}
-            ([string], "") => results.push(*string),
-            ([], "null") => results.push(""),
-            _ => are_all = false,
+            ([string], "") => results.push((*string).to_owned()),
+            ([], "null") => results.push(String::new()),
+            _ => {
+                results.extend(guess(&code));
+                are_all = false;
+            }
         }
         if symbol == "}" {
             return (results, are_all, rest);

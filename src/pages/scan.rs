@@ -1,4 +1,5 @@
-//! Finds the namespaced tags of a page. It never fails: real pages are often not well-formed.
+//! Finds the namespaced tags of a page, and its `script` and `base` elements. It never fails: real pages are often not
+//! well-formed.
 
 use std::borrow::Cow;
 use std::collections::HashMap;
@@ -6,37 +7,68 @@ use std::ops::Range;
 
 use memchr::memmem;
 
+use super::namespaces::{JSP, standard_library};
 use crate::limits;
 
 /// What is skipped whole: its opening after `<`, and its closing.
 const SKIPPED: [(&str, &str); 5] = [("!--", "-->"), ("![CDATA[", "]]>"), ("%--", "--%>"), ("%", "%>"), ("?", "?>")];
-pub const JSP: &str = "http://java.sun.com/JSP/Page";
+const EMBEDDED_TAG_BYTES: usize = 512;
+/// Tags whose content may be left out, shown later or repeated.
+const CONDITIONAL_TAGS: [&str; 9] =
+    ["if", "when", "otherwise", "switcher", "forEach", "iterator", "repeat", "insert", "popup"];
 
 #[derive(Debug)]
 pub struct Tag<'a> {
+    /// Empty for plain HTML.
     pub namespace: &'a str,
     pub name: &'a str,
     /// The name of the nearest enclosing tag that has a namespace.
     pub parent: &'a str,
+    /// Where the qualified name of that tag starts.
+    pub parent_at: usize,
     /// Where the qualified name stands.
     pub range: Range<usize>,
-    attributes: Vec<(&'a str, &'a str)>,
+    /// Whether it, or a tag around it, is shown only under a condition.
+    pub is_conditional: bool,
+    /// Of a tag that holds a script: its content, and the end of the whole element.
+    pub body: Option<(Range<usize>, usize)>,
+    pub attributes: Vec<Attribute<'a>>,
+}
+
+#[derive(Debug)]
+pub struct Attribute<'a> {
+    pub name: &'a str,
+    /// As written, without quotes or white space around it.
+    pub value: &'a str,
+    pub at: usize,
 }
 
 impl<'a> Tag<'a> {
+    fn written(&self, name: &str) -> Option<&Attribute<'a>> {
+        let is_html = self.namespace.is_empty();
+        self.attributes.iter().find(|it| it.name == name || (is_html && it.name.eq_ignore_ascii_case(name)))
+    }
+
     pub fn attribute(&self, name: &str) -> Option<Cow<'a, str>> {
-        let (_, value) = self.attributes.iter().find(|(key, _)| *key == name)?;
-        Some(quick_xml::escape::unescape(value.trim()).unwrap_or(value.trim().into())).filter(|value| !value.is_empty())
+        let value = self.written(name)?.value;
+        Some(quick_xml::escape::unescape(value).unwrap_or(value.into())).filter(|value| !value.is_empty())
+    }
+
+    /// Where an attribute's value stands.
+    pub fn place_of(&self, name: &str) -> Option<Range<usize>> {
+        self.written(name).map(|attribute| attribute.at..attribute.at + attribute.value.len())
     }
 }
 
 pub fn tags(text: &str) -> impl Iterator<Item = Tag<'_>> {
-    Scanner { text, at: 0, open: Vec::new(), namespaces: HashMap::from([("jsp", vec![JSP])]) }
+    Scanner { text, at: 0, script_end: 0, open: Vec::new(), namespaces: HashMap::from([("jsp", vec![JSP])]) }
 }
 
 struct Scanner<'a> {
     text: &'a str,
     at: usize,
+    /// The end of the latest script, before which markup may be just the text of a string.
+    script_end: usize,
     open: Vec<Open<'a>>,
     /// For each prefix, its namespaces from the outermost declaration in.
     namespaces: HashMap<&'a str, Vec<&'a str>>,
@@ -45,7 +77,10 @@ struct Scanner<'a> {
 struct Open<'a> {
     qualified_name: &'a str,
     /// What its children see as their parent.
-    as_parent: &'a str,
+    as_parent: (&'a str, usize),
+    is_conditional: bool,
+    /// Whether it is, or is in, a `ui:remove`.
+    is_removed: bool,
     declared_prefixes: Vec<&'a str>,
 }
 
@@ -62,7 +97,10 @@ impl<'a> Iterator for Scanner<'a> {
             } else if self.eat("%@") {
                 self.directive()
             } else if let Some((_, closing)) = SKIPPED.iter().find(|(opening, _)| self.rest().starts_with(opening)) {
-                self.at += memmem::find(self.rest().as_bytes(), closing.as_bytes())?;
+                // What a script leaves open, as in `<!--` for old browsers, ends with it.
+                let end = if self.at < self.script_end { self.script_end } else { self.text.len() };
+                let length = memmem::find(&self.text.as_bytes()[self.at..end], closing.as_bytes());
+                self.at = length.map_or(end, |length| self.at + length);
                 None
             } else {
                 self.start_tag()
@@ -97,7 +135,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// Reads up to the end of the tag, or to the first thing that is not an attribute.
-    fn attributes(&mut self) -> Vec<(&'a str, &'a str)> {
+    fn attributes(&mut self) -> Vec<Attribute<'a>> {
         let mut attributes = Vec::new();
         loop {
             self.take_while(char::is_whitespace);
@@ -108,27 +146,35 @@ impl<'a> Scanner<'a> {
             self.take_while(char::is_whitespace);
             if self.eat("=") {
                 self.take_while(char::is_whitespace);
-                attributes.push((name, self.attribute_value()));
+                let (start, written) = self.attribute_value();
+                let value = written.trim();
+                attributes.push(Attribute { name, value, at: start + written.len() - written.trim_start().len() });
+            } else {
+                attributes.push(Attribute { name, value: "", at: self.at });
             }
         }
     }
 
-    fn attribute_value(&mut self) -> &'a str {
+    fn attribute_value(&mut self) -> (usize, &'a str) {
         let Some(quote) = ["\"", "'"].into_iter().find(|quote| self.eat(quote)) else {
-            return self.take_while(|c| !c.is_whitespace() && !matches!(c, '<' | '>')).trim_end_matches('/');
+            return (self.at, self.take_while(|c| !c.is_whitespace() && !matches!(c, '<' | '>')).trim_end_matches('/'));
         };
         // A `<` before a name means that the closing quote was forgotten, and the next tag has begun.
-        let rest = self.rest();
+        let (start, rest) = (self.at, self.rest());
         let ends_value = |&at: &usize| {
             rest[at..].starts_with(quote)
                 || rest[at + 1..].starts_with(|c: char| c.is_alphabetic() || c == '/')
                     && rest[..at].trim_end().ends_with('>')
         };
-        let length =
-            memchr::memchr2_iter(quote.as_bytes()[0], b'<', rest.as_bytes()).find(ends_value).unwrap_or(rest.len());
+        // JSP evaluates a leading `<c:url value="…"/>` or `<%= "…" %>` before the quotes are read.
+        let embedded = [("<c:url ", "/>"), ("<%=", "%>")].into_iter().find(|(opening, _)| rest.starts_with(opening));
+        let line = || &rest.as_bytes()[..rest.len().min(EMBEDDED_TAG_BYTES)];
+        let skipped = embedded.and_then(|(_, closing)| memmem::find(line(), closing.as_bytes())).unwrap_or(0);
+        let candidates = memchr::memchr2_iter(quote.as_bytes()[0], b'<', &rest.as_bytes()[skipped..]);
+        let length = candidates.map(|at| skipped + at).find(ends_value).unwrap_or(rest.len());
         self.at += length;
         self.eat(quote);
-        &rest[..length]
+        (start, &rest[..length])
     }
 
     fn start_tag(&mut self) -> Option<Tag<'a>> {
@@ -137,9 +183,9 @@ impl<'a> Scanner<'a> {
             Some(self.name()).filter(|name| name.starts_with(|c: char| c.is_alphabetic() || c == '_'))?;
         let attributes = self.attributes();
         let mut declared_prefixes = Vec::new();
-        for &(name, namespace) in &attributes {
+        for &Attribute { name, value: namespace, .. } in &attributes {
             if let Some(prefix) = name.strip_prefix("xmlns:").or((name == "xmlns").then_some("")) {
-                self.namespaces.entry(prefix).or_default().push(namespace.trim());
+                self.namespaces.entry(prefix).or_default().push(namespace);
                 declared_prefixes.push(prefix);
             }
         }
@@ -147,19 +193,51 @@ impl<'a> Scanner<'a> {
         let namespace = self.namespaces.get(prefix).and_then(|declarations| declarations.last().copied());
         let namespace =
             namespace.filter(|namespace| !namespace.is_empty() && !namespace.starts_with("http://www.w3.org/"));
-        let parent = self.open.last().map_or("", |open| open.as_parent);
+        let around = self.open.last();
+        let (parent, parent_at) = around.map_or(("", 0), |open| open.as_parent);
+        let is_rendered_by_condition = attributes.iter().any(|it| it.name == "rendered" && it.value != "true");
+        let is_conditional = around.is_some_and(|open| open.is_conditional)
+            || (namespace.is_some() && (is_rendered_by_condition || CONDITIONAL_TAGS.contains(&name)));
+        let is_removed = around.is_some_and(|open| open.is_removed)
+            || (name == "remove" && namespace.and_then(standard_library) == Some("jsf/facelets"));
+        let is_empty = self.eat("/>");
         // Plain HTML elements are often left open, and matter only for the prefixes that they declare.
         if namespace.is_some() || !declared_prefixes.is_empty() {
-            self.open.push(Open {
-                qualified_name,
-                as_parent: if namespace.is_some() { name } else { parent },
-                declared_prefixes,
-            });
-            if self.eat("/>") || self.open.len() > limits::XML_DEPTH {
+            let as_parent = if namespace.is_some() { (name, start) } else { (parent, parent_at) };
+            self.open.push(Open { qualified_name, as_parent, is_conditional, is_removed, declared_prefixes });
+            if is_empty || self.open.len() > limits::XML_DEPTH {
                 self.close(qualified_name);
             }
         }
-        Some(Tag { namespace: namespace?, name, parent, range: start..start + qualified_name.len(), attributes })
+        let is_in_script = start < self.script_end;
+        let (namespace, name) = match namespace {
+            Some(namespace) => (namespace, name),
+            None => (
+                "",
+                ["script", "base"].into_iter().find(|it| !is_in_script && it.eq_ignore_ascii_case(qualified_name))?,
+            ),
+        };
+        let holds_script = !is_in_script && matches!(name, "script" | "resource" | "outputScript");
+        let body = holds_script.then(|| if is_empty { (self.at..self.at, self.at) } else { self.body(qualified_name) });
+        let range = start..start + qualified_name.len();
+        (!is_removed).then_some(Tag { namespace, name, parent, parent_at, range, is_conditional, body, attributes })
+    }
+
+    /// Looks ahead to the end tag. Scanning goes on inside, where the server may have tags of its own.
+    fn body(&mut self, qualified_name: &str) -> (Range<usize>, usize) {
+        let after = |from: usize| {
+            memchr::memchr(b'>', &self.text.as_bytes()[from..]).map_or(self.text.len(), |at| from + at + 1)
+        };
+        let start = after(self.at);
+        let is_end_tag = |&at: &usize| {
+            self.text
+                .get(at + 2..at + 2 + qualified_name.len())
+                .is_some_and(|it| it.eq_ignore_ascii_case(qualified_name))
+        };
+        let end_tag = memmem::find_iter(&self.text.as_bytes()[start..], "</").map(|at| start + at).find(is_end_tag);
+        let end = end_tag.unwrap_or(self.text.len());
+        self.script_end = end;
+        (start..end, after(end))
     }
 
     /// `<%@ taglib … %>` declares a prefix, and `<%@ include … %>` is given in its XML form.
@@ -171,10 +249,13 @@ impl<'a> Scanner<'a> {
             namespace: JSP,
             name: "directive.include",
             parent: "",
+            parent_at: 0,
+            is_conditional: self.open.last().is_some_and(|open| open.is_conditional),
+            body: None,
             range: start..self.at,
             attributes: self.attributes(),
         };
-        let raw = |wanted: &str| tag.attributes.iter().find(|(key, _)| *key == wanted).map(|&(_, value)| value);
+        let raw = |wanted: &str| tag.written(wanted).map(|attribute| attribute.value);
         if name == "taglib" {
             self.namespaces.entry(raw("prefix")?).or_default().insert(0, raw("uri")?);
         }
@@ -213,6 +294,13 @@ mod tests {
     #[test]
     fn comments_and_character_data_hold_no_tags() {
         assert_eq!(found("<p xmlns:x='n'><!-- <x:a/> --><![CDATA[<x:b/>]]><%-- <x:c/> --%><x:d t='<x:e/>'/>"), "n:d");
+    }
+
+    #[test]
+    fn scripts_are_found_but_not_in_a_string_or_where_facelets_removes_them() {
+        let page = "<p xmlns:x='n' xmlns:u='http://java.sun.com/jsf/facelets'><SCRIPT><!-- w('<script src=a>'); <x:a/></Script>\
+            <u:remove><script/><x:b/></u:remove><script>w('<script>', '<x:c/>')</script><x:d/>";
+        assert_eq!(found(page), ":script :script n:c n:d");
     }
 
     #[test]

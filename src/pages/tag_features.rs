@@ -2,11 +2,10 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::scan::{JSP, Tag};
+use super::namespaces::{ADF, DVT, JSP, is_trinidad, standard_library};
+use super::scan::Tag;
 use super::taglibs::Taglibs;
 use crate::graph::FeatureGraph;
-
-pub const ADF: &str = "http://xmlns.oracle.com/adf/faces/rich";
 
 /// Features that a tag needs beside the one named after it, where the framework has them.
 const COMPANIONS: [(&str, &str); 12] = [
@@ -33,6 +32,13 @@ const SCRIPTED_TAGS: &str = "breadCrumbs calendar carousel chooseColor chooseDat
     selectManyListbox selectManyShuttle selectOneChoice selectOneListbox selectOneRadio selectOrderShuttle showDetail \
     showDetailHeader showDetailItem showPopupBehavior table toolbar train tree treeTable";
 
+/// Tags that only the server acts on, or whose scripts are on every page in any case.
+const UNSCRIPTED_TAGS: &str = "clientAttribute clientConverter clientListener componentDef convertColor convertDateTime \
+    convertNumber dataFlavor exportCollectionActionListener facetRef fileDownloadActionListener forEach group iterator \
+    pageTemplate pageTemplateDef passThroughAttribute resetActionListener resetListener resource returnActionListener sanitized \
+    selectItem serverListener setActionListener setPropertyListener skipLinkTarget switcher target validateByteLength \
+    validateDateRestriction validateDateTimeRange validateDoubleRange validateLength validateLongRange validateRegExp xmlContent";
+
 /// The user's own mappings, from `{namespace}tag` to features.
 pub type TagMappings = BTreeMap<String, Vec<String>>;
 
@@ -44,18 +50,10 @@ pub struct TagFeatures<'a> {
     by_ending: HashMap<&'a str, Option<&'a str>>,
 }
 
-/// A JSF namespace without the part that changed between versions: `jsf/core` for all three spellings.
-pub fn standard_library(namespace: &str) -> Option<&str> {
-    let current =
-        || ["core", "facelets"].iter().position(|name| namespace.strip_prefix("jakarta.faces.") == Some(name));
-    let older = ["http://java.sun.com/", "http://xmlns.jcp.org/"].iter().find_map(|host| namespace.strip_prefix(host));
-    older.or_else(|| current().map(|index| ["jsf/core", "jsf/facelets"][index]))
-}
-
 impl<'a> TagFeatures<'a> {
     pub fn new(graph: &'a FeatureGraph, mappings: &'a TagMappings, taglibs: &'a Taglibs) -> Self {
         let mut by_ending = HashMap::new();
-        for name in (0..graph.features.len()).filter(|&id| !graph.is_framework(id)).map(|id| graph.name(id)) {
+        for name in (0..graph.features.len()).filter(|&id| !graph.is_beside_bootstrap(id)).map(|id| graph.name(id)) {
             for (at, _) in name.match_indices(char::is_uppercase) {
                 by_ending.entry(&name[at..]).and_modify(|only| *only = None).or_insert(Some(name));
             }
@@ -68,14 +66,30 @@ impl<'a> TagFeatures<'a> {
         let mut features: Vec<String> = match self.mappings.get(&format!("{{{}}}{}", tag.namespace, tag.name)) {
             Some(mapped) => mapped.clone(),
             None if tag.namespace == ADF => self.of_adf_tag(tag),
+            None if tag.namespace == DVT => {
+                let names =
+                    ["Dvt", "AdfDvt", "AdfRich", "Adf"].map(|prefix| prefix.to_owned() + &capitalised(tag.name));
+                self.defined(names).next().or_else(|| self.of_custom_tag(tag)).into_iter().collect()
+            }
             None if tag.name == "ajax" && standard_library(tag.namespace) == Some("jsf/core") => {
                 self.defined(["AdfJsfClientBehavior"]).collect()
             }
-            None if tag.namespace == JSP || standard_library(tag.namespace).is_some() => vec![],
+            None if is_of_plain_jsf(tag) => vec![],
             None => self.of_custom_tag(tag).into_iter().collect(),
         };
         features.extend(tag.attribute("featureName").map(Into::into));
         features
+    }
+
+    /// Whether a tag for which no feature was found may have scripts all the same.
+    pub fn may_have_scripts(&self, tag: &Tag) -> bool {
+        match tag.namespace {
+            _ if self.mappings.contains_key(&format!("{{{}}}{}", tag.namespace, tag.name)) => false,
+            ADF => UNSCRIPTED_TAGS.split(' ').all(|name| name != tag.name),
+            // These describe a template or a declarative component.
+            namespace if namespace.strip_prefix(ADF) == Some("/component") => false,
+            _ => !is_of_plain_jsf(tag) && self.taglibs.sources(tag).is_empty(),
+        }
     }
 
     fn defined<S: Into<String>>(&self, names: impl IntoIterator<Item = S>) -> impl Iterator<Item = String> {
@@ -104,6 +118,10 @@ impl<'a> TagFeatures<'a> {
         let by_taglib = self.defined(self.taglibs.type_names(tag)).next();
         by_taglib.or_else(|| Some((*self.by_ending.get(capitalised(tag.name).as_str())?)?.to_owned()))
     }
+}
+
+fn is_of_plain_jsf(tag: &Tag) -> bool {
+    matches!(tag.namespace, "" | JSP) || standard_library(tag.namespace).is_some() || is_trinidad(tag.namespace)
 }
 
 fn capitalised(name: &str) -> String {

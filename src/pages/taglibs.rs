@@ -2,11 +2,10 @@
 
 use std::collections::HashMap;
 
-use super::files::PageFiles;
 use super::scan::Tag;
 use crate::classpath::{Classpath, path};
-use crate::descriptors::xml::Element;
 use crate::diagnostics::Diagnostics;
+use crate::xml::Element;
 
 #[derive(Default)]
 pub struct Taglibs {
@@ -30,7 +29,7 @@ impl Taglibs {
             if !(is_declarative || file.path.ends_with(".tld") || file.path.ends_with(".taglib.xml")) {
                 continue;
             }
-            match PageFiles::read_xml(file, diagnostics) {
+            match diagnostics.keep_leniently(file.read_xml()) {
                 Some(root) if is_declarative => taglibs.add_declarative(&root),
                 Some(root) => taglibs.add_library(&root, file.path),
                 None => {}

@@ -4,27 +4,35 @@ use std::collections::{HashMap, HashSet};
 
 use super::files::PageFiles;
 use crate::classpath::path;
-use crate::descriptors::xml::Element;
 use crate::diagnostics::Diagnostics;
+use crate::xml::Element;
 
 pub struct TaskFlows<'a> {
-    files: &'a PageFiles<'a>,
+    files: PageFiles<'a>,
     /// From a page to the path of its page definition.
     page_definitions: HashMap<String, String>,
     /// From the id of a view, which URLs show in place of a path, to its page.
     pub views: HashMap<String, String>,
     parsed: HashMap<String, Option<Element>>,
+    /// The documents whose pages have been asked for.
+    pub followed: HashSet<String>,
 }
 
 impl<'a> TaskFlows<'a> {
-    pub fn new(files: &'a PageFiles<'a>, diagnostics: &mut Diagnostics) -> Self {
-        let mut flows = Self { files, page_definitions: HashMap::new(), views: HashMap::new(), parsed: HashMap::new() };
+    pub fn new(files: PageFiles<'a>, diagnostics: &mut Diagnostics) -> Self {
+        let mut flows = Self {
+            files,
+            page_definitions: HashMap::new(),
+            views: HashMap::new(),
+            parsed: HashMap::new(),
+            followed: HashSet::new(),
+        };
         for file in files.0.files() {
             let is_bindings = path::has_extension(file.path, &["cpx"]);
             if !is_bindings && path::file_name(file.path) != "adfc-config.xml" {
                 continue;
             }
-            match PageFiles::read_xml(file, diagnostics) {
+            match diagnostics.keep_leniently(file.read_xml()) {
                 Some(root) if is_bindings => flows.add_bindings(&root),
                 Some(root) => flows.views.extend(root.children_named("view").filter_map(|view| {
                     Some((view.attribute("id")?.to_owned(), path::normalise(view.child_text("page")?)?))
@@ -53,7 +61,7 @@ impl<'a> TaskFlows<'a> {
         let files = self.files;
         self.parsed
             .entry(path.to_owned())
-            .or_insert_with(|| PageFiles::read_xml(files.find(path)?, diagnostics))
+            .or_insert_with(|| diagnostics.keep_leniently(files.find(path)?.read_xml()))
             .as_ref()
     }
 
@@ -89,6 +97,7 @@ impl<'a> TaskFlows<'a> {
                     .filter_map(|document| document_of(&document.text)),
             );
         }
+        self.followed.extend(seen);
         Some(references)
     }
 }

@@ -2,14 +2,66 @@
 
 use std::collections::{BTreeMap, HashSet};
 
-use super::cost::Pricing;
+use super::cost::{Download, Pricing};
+use crate::digest::Digest;
 use crate::dist::Manifest;
 use crate::dist::manifest::PartitionFile;
+use crate::pages::Pages;
 use crate::wording::{count, printable, signed_size, size};
 
 const CLASSES_SHOWN: usize = 10;
 
-pub fn markdown(base: &Manifest, new: &Manifest, pricing: Pricing) -> String {
+/// One of the two builds.
+pub struct Side {
+    pub manifest: Manifest,
+    /// The description of the framework. A DIST does not record it.
+    pub framework: Option<String>,
+    /// The compressed size and the digest of each page script, by name. A DIST has no pages.
+    pub scripts: Option<BTreeMap<String, (usize, Digest)>>,
+}
+
+impl Side {
+    /// The inline scripts of a file count as one, so that moving a line changes nothing.
+    pub fn scripts_of(pages: &Pages, downloads: &[Download]) -> BTreeMap<String, (usize, Digest)> {
+        let mut scripts = BTreeMap::new();
+        for (script, download) in pages.scripts.iter().zip(downloads) {
+            let page = script.inline.as_ref().and(script.name.rsplit_once(':'));
+            let name = page.map_or_else(|| script.name.clone(), |(page, _)| format!("{page} (inline)"));
+            let (size, digest) = scripts.entry(name).or_insert((0, Digest::of(&[])));
+            (*size, *digest) = (*size + download.bytes as usize, Digest::of_parts(&[&digest.0, &script.bytes]));
+        }
+        scripts
+    }
+}
+
+pub fn markdown(base: &Side, new: &Side, pricing: Pricing) -> String {
+    let mut text = partitions(&base.manifest, &new.manifest, pricing);
+    match (&base.scripts, &new.scripts) {
+        (Some(old), Some(new)) if !old.is_empty() || !new.is_empty() => text += &page_scripts(old, new),
+        (Some(only), None) | (None, Some(only)) if !only.is_empty() => {
+            text += "\nPage scripts are not compared, since a DIST has none.\n";
+        }
+        _ => {}
+    }
+    match (&base.framework, &new.framework) {
+        (Some(_), Some(framework)) => text + &format!("\nFramework: {}\n", code_span(framework)),
+        _ => text,
+    }
+}
+
+fn page_scripts(old: &BTreeMap<String, (usize, Digest)>, new: &BTreeMap<String, (usize, Digest)>) -> String {
+    let [before, after] =
+        [old, new].map(|it| it.iter().map(|(name, &(size, _))| (name.clone(), size)).collect::<BTreeMap<_, _>>());
+    let [total_before, total] = [&before, &after].map(|sizes| sizes.values().sum::<usize>() as f64);
+    let changed = changes(&before, &after).into_iter().filter(|change| old.get(change.name) != new.get(change.name));
+    let rows = section(
+        "| Script | Before | After | Change |\n|---|--:|--:|--:|\n",
+        changed.map(|it| it.row() + "\n").collect(),
+    );
+    format!("\n### Page scripts\n\nIn all: **{}** ({}).\n{rows}", size(total), signed_size(total - total_before))
+}
+
+fn partitions(base: &Manifest, new: &Manifest, pricing: Pricing) -> String {
     let (old_files, new_files) = (files(base, pricing), files(new, pricing));
     let compressed = |file: &PartitionFile| file.size.encoded(pricing.encoding).unwrap_or(file.size.identity);
     let sizes = |files: &BTreeMap<&'_ str, &PartitionFile>| {

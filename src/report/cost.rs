@@ -1,9 +1,14 @@
-//! What loading a set of features costs.
+//! What loading a set of features and scripts costs.
 
 use crate::agent::Agent;
-use crate::bundle::compress::Encoding;
+use crate::bundle::compress::{Encoding, Level};
+use crate::cache::Cache;
+use crate::digest::Digest;
 use crate::graph::{FeatureId, Plan};
-use crate::pages::Visit;
+use crate::pages::scripts::{Script, ScriptId};
+use crate::pages::usage::Visit;
+use crate::pages::{Page, Pages};
+use crate::parallel;
 
 #[derive(Clone, Copy, Default)]
 pub struct Download {
@@ -12,25 +17,50 @@ pub struct Download {
 }
 
 impl Download {
-    /// `sizes` has each partition's compressed size, and 0 where there is no request.
-    pub fn of(plan: &Plan, sizes: &[usize], features: &[FeatureId]) -> Self {
-        let fetched = plan.loads(features).into_ones().map(|partition| sizes[partition]).filter(|&size| size > 0);
-        fetched.fold(Self::default(), |sum, size| Self { requests: sum.requests + 1.0, bytes: sum.bytes + size as f64 })
-    }
-
-    pub fn mean(plan: &Plan, sizes: &[usize], visits: &[Visit]) -> Self {
-        visits.iter().fold(Self::default(), |sum, visit| {
-            let download = Self::of(plan, sizes, &visit.features);
-            Self {
-                requests: sum.requests + visit.weight * download.requests,
-                bytes: sum.bytes + visit.weight * download.bytes,
-            }
-        })
-    }
-
     pub fn cost(self, request_cost: usize) -> f64 {
         self.bytes + self.requests * request_cost as f64
     }
+
+    fn weighted_sum(parts: impl Iterator<Item = (Self, f64)>) -> Self {
+        parts.fold(Self::default(), |sum, (part, weight)| Self {
+            requests: sum.requests + weight * part.requests,
+            bytes: sum.bytes + weight * part.bytes,
+        })
+    }
+}
+
+/// The compressed size of all that a page can load.
+#[derive(Clone, Copy)]
+pub struct PriceList<'a> {
+    pub plan: &'a Plan,
+    /// 0 where there is no request.
+    pub partitions: &'a [usize],
+    pub scripts: &'a [Download],
+}
+
+impl PriceList<'_> {
+    fn of(self, features: &[FeatureId], scripts: &[ScriptId]) -> Download {
+        let sizes = self.plan.loads(features).into_ones().map(|partition| self.partitions[partition]);
+        let partitions = sizes.filter(|&size| size > 0).map(|size| Download { requests: 1.0, bytes: size as f64 });
+        Download::weighted_sum(partitions.chain(scripts.iter().map(|&id| self.scripts[id])).map(|part| (part, 1.0)))
+    }
+
+    pub fn page(self, page: &Page) -> Download {
+        self.of(&page.features, &page.scripts)
+    }
+
+    pub fn mean(self, visits: &[Visit]) -> Download {
+        Download::weighted_sum(visits.iter().map(|visit| (self.of(&visit.features, &visit.scripts), visit.weight)))
+    }
+}
+
+/// Each page script as it is deployed, which is not minified. An inline one takes no request.
+pub fn of_scripts(pages: &Pages, encoding: Encoding, cache: &Cache) -> Vec<Download> {
+    let download = |script: &Script| {
+        let compressed = encoding.compress_cached(&script.bytes, Digest::of(&script.bytes), Level::Best, cache);
+        Download { requests: script.inline.is_none().into(), bytes: compressed.len().min(script.bytes.len()) as f64 }
+    };
+    parallel::largest_first(&pages.scripts, |script| script.bytes.len() as u64, download)
 }
 
 /// How downloads are measured and priced.

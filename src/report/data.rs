@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use crate::agent::Agent;
 use crate::bundle::compress::Encoding;
+use crate::project::framework::Kind;
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -13,12 +14,32 @@ pub struct Report<'a> {
     pub agent: Agent,
     pub encoding: Encoding,
     pub request_cost: usize,
+    pub framework: Framework<'a>,
     pub summary: Summary,
     pub partitions: Vec<Partition<'a>>,
     pub pages: Vec<Page<'a>>,
     pub duplicates: Vec<Duplicate<'a>>,
     pub unused_features: Vec<&'a str>,
     pub unfollowed: Vec<Unfollowed<'a>>,
+    pub inferred: Vec<Inferred<'a>>,
+    pub scripts: Vec<Script<'a>>,
+    pub remote_scripts: Vec<UncountedScript<'a>>,
+    pub missing_scripts: Vec<UncountedScript<'a>>,
+    /// Those that only the server can name or make.
+    pub unknown_scripts: Vec<UncountedScript<'a>>,
+    pub unpriced_tags: Vec<UnpricedTag<'a>>,
+    /// Fragments and templates that no page is known to show.
+    pub orphans: Vec<&'a str>,
+}
+
+#[derive(Serialize)]
+pub struct Framework<'a> {
+    pub kind: Kind,
+    pub description: String,
+    pub jars: &'a [String],
+    /// Completes "The partitioning is".
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub caveat: Option<&'static str>,
 }
 
 /// Means over visits.
@@ -97,6 +118,8 @@ pub struct Page<'a> {
     pub bytes: usize,
     pub unneeded_bytes: usize,
     pub loads: Vec<Load<'a>>,
+    /// By their places in the report's list.
+    pub scripts: &'a [usize],
 }
 
 /// Why a page loads a partition. With no `feature`, it is on every page; with no `needed_by`, the page uses `feature`.
@@ -122,5 +145,35 @@ pub struct Duplicate<'a> {
 #[derive(Serialize)]
 pub struct Unfollowed<'a> {
     pub expression: &'a str,
-    pub pages: Vec<&'a str>,
+    pub pages: Vec<String>,
+}
+
+#[derive(Serialize)]
+pub struct Inferred<'a> {
+    pub expression: &'a str,
+    pub paths: Vec<&'a str>,
+    pub evidence: &'static str,
+}
+
+/// A script that pages load by a tag. `compressed` is of the file as it is deployed, and `minified` what it could be.
+#[derive(Serialize)]
+pub struct Script<'a> {
+    pub path: &'a str,
+    pub inline: bool,
+    #[serde(flatten)]
+    pub sizes: Sizes,
+    /// How many pages load it.
+    pub pages: usize,
+}
+
+#[derive(Serialize)]
+pub struct UncountedScript<'a> {
+    pub url: &'a str,
+    pub pages: usize,
+}
+
+#[derive(Serialize)]
+pub struct UnpricedTag<'a> {
+    pub tag: &'a str,
+    pub files: usize,
 }

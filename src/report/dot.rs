@@ -8,6 +8,7 @@ use crate::wording::{count, printable, size};
 
 pub fn render(report: &Report) -> String {
     let mut dot = String::from("digraph partitions {\n  rankdir=LR;\n  node [shape=box];\n");
+    let _ = writeln!(dot, "  label=\"Framework: {}\";", escape(&report.framework.description));
     for partition in &report.partitions {
         let (name, bytes) = (escape(partition.name), size(partition.sizes.compressed as f64));
         let style = if partition.always { ", style=bold" } else { "" };

@@ -4,13 +4,19 @@ use std::collections::{BTreeMap, HashMap, VecDeque};
 
 use fixedbitset::FixedBitSet;
 
-use super::cost::{Download, Pricing};
+use super::cost::{self, PriceList, Pricing};
 use super::data::*;
+use super::page_scripts;
+use crate::cache::Cache;
+use crate::descriptors::web_xml::Settings;
 use crate::graph::contents::{self, Placement};
 use crate::graph::{FeatureId, PartitionId};
-use crate::pages::{self, Pages, Usage};
+use crate::pages::scripts::Target;
+use crate::pages::usage::Usage;
+use crate::pages::{self, Evidence, Pages};
 use crate::parallel;
 use crate::pipeline::Build;
+use crate::scripts::Compiler;
 
 /// `sizes` has each partition's real compressed size.
 pub fn gather<'a>(
@@ -20,6 +26,7 @@ pub fn gather<'a>(
     pages: &'a Pages,
     usage: &Usage,
     pricing: Pricing,
+    cache: &Cache,
 ) -> Report<'a> {
     let (graph, plan) = (&build.project.graph, &build.plan);
     let contents: Vec<_> = contents::placements(graph, plan).into_iter().enumerate().collect();
@@ -28,7 +35,9 @@ pub fn gather<'a>(
         |(id, _)| sizes[*id] as u64,
         |(id, content)| partition(build, *id, content, sizes[*id], pricing),
     );
-    let analyst = Analyst::new(build, sizes, &partitions, pricing);
+    let downloads = cost::of_scripts(pages, pricing.encoding, cache);
+    let prices = PriceList { plan, partitions: sizes, scripts: &downloads };
+    let analyst = Analyst::new(build, prices, &partitions, pricing);
 
     let weighted: Vec<_> = pages.pages.iter().zip(&usage.page_weights).collect();
     let analysed = parallel::largest_first(&weighted, |_| 0, |&(page, &weight)| analyst.page(page, weight));
@@ -41,19 +50,23 @@ pub fn gather<'a>(
         entry.pages = needing[feature];
     }
 
-    let mean = Download::mean(plan, sizes, &usage.visits);
+    let mean = prices.mean(&usage.visits);
     let mean_unneeded_bytes =
         usage.visits.iter().map(|visit| visit.weight * analyst.unneeded_bytes(&visit.features) as f64).sum();
-    let unfollowed = pages
-        .unfollowed_by_reach()
-        .into_iter()
-        .map(|(expression, files)| Unfollowed { expression, pages: files.iter().map(String::as_str).collect() });
+    let framework = &build.project.framework;
+    let minifier = Compiler::new(&Settings { debug: false, ..build.project.settings.clone() }, cache);
     Report {
         format: 1,
         application,
         agent: pricing.agent,
         encoding: pricing.encoding,
         request_cost: pricing.request_cost,
+        framework: Framework {
+            kind: framework.kind,
+            description: framework.description(),
+            jars: &framework.roots,
+            caveat: framework.caveat(),
+        },
         summary: Summary {
             pages: analysed.len(),
             mean_requests: mean.requests,
@@ -69,8 +82,41 @@ pub fn gather<'a>(
             .map(|feature| graph.name(feature))
             .collect(),
         pages: analysed,
-        unfollowed: unfollowed.collect(),
+        unfollowed: pages
+            .unfollowed()
+            .into_iter()
+            .map(|(expression, pages)| Unfollowed { expression, pages })
+            .collect(),
+        inferred: pages.inferred.iter().flat_map(|(expression, paths)| inferred(expression, paths)).collect(),
+        scripts: page_scripts::counted(pages, &downloads, &minifier),
+        remote_scripts: page_scripts::uncounted(
+            pages,
+            |it| if let Target::Remote(url) = it { Some(url) } else { None },
+        ),
+        missing_scripts: page_scripts::uncounted(pages, |it| {
+            if let Target::Missing { url, .. } = it { Some(url) } else { None }
+        }),
+        unknown_scripts: page_scripts::uncounted(
+            pages,
+            |it| if let Target::Unknown(url) = it { Some(url) } else { None },
+        ),
+        unpriced_tags: pages
+            .unpriced_tags()
+            .into_iter()
+            .map(|(tag, files)| UnpricedTag { tag, files: files.len() })
+            .collect(),
+        orphans: pages.orphans.iter().map(|orphan| orphan.path.as_str()).collect(),
     }
+}
+
+fn inferred<'a>(expression: &'a str, candidates: &'a BTreeMap<String, Evidence>) -> impl Iterator<Item = Inferred<'a>> {
+    let mut by_evidence: BTreeMap<Evidence, Vec<&str>> = BTreeMap::new();
+    candidates.iter().for_each(|(path, &evidence)| by_evidence.entry(evidence).or_default().push(path));
+    by_evidence.into_iter().map(move |(evidence, paths)| Inferred {
+        expression,
+        paths,
+        evidence: evidence.description(),
+    })
 }
 
 fn partition<'a>(
@@ -144,7 +190,7 @@ fn duplicates<'a>(partitions: &[Partition<'a>]) -> Vec<Duplicate<'a>> {
 /// Answers questions on sets of features.
 struct Analyst<'a, 'b> {
     build: &'a Build,
-    sizes: &'b [usize],
+    prices: PriceList<'b>,
     /// For each feature, the numbers of its classes.
     listed: Vec<Vec<usize>>,
     /// For each partition, the number and the compressed size of each class.
@@ -153,7 +199,7 @@ struct Analyst<'a, 'b> {
 }
 
 impl<'a, 'b> Analyst<'a, 'b> {
-    fn new(build: &'a Build, sizes: &'b [usize], partitions: &[Partition], pricing: Pricing) -> Self {
+    fn new(build: &'a Build, prices: PriceList<'b>, partitions: &[Partition], pricing: Pricing) -> Self {
         let graph = &build.project.graph;
         let numbers: HashMap<&str, usize> =
             partitions.iter().flat_map(classes_of).map(|class| class.path).zip(0..).collect();
@@ -168,8 +214,8 @@ impl<'a, 'b> Analyst<'a, 'b> {
                 .filter_map(|entry| numbers.get(entry.path.text.as_str()).copied())
                 .collect()
         });
-        let crossings = (0..sizes.len()).map(|partition| build.plan.crossings(graph, partition)).collect();
-        Self { build, sizes, listed: listed.collect(), placed: placed.collect(), crossings }
+        let crossings = (0..partitions.len()).map(|partition| build.plan.crossings(graph, partition)).collect();
+        Self { build, prices, listed: listed.collect(), placed: placed.collect(), crossings }
     }
 
     fn needed(&self, features: &[FeatureId]) -> FixedBitSet {
@@ -193,7 +239,7 @@ impl<'a, 'b> Analyst<'a, 'b> {
     }
 
     fn page(&self, page: &'a pages::Page, weight: f64) -> Page<'a> {
-        let download = Download::of(&self.build.plan, self.sizes, &page.features);
+        let download = self.prices.page(page);
         Page {
             path: &page.path,
             weight,
@@ -202,6 +248,7 @@ impl<'a, 'b> Analyst<'a, 'b> {
             bytes: download.bytes as usize,
             unneeded_bytes: self.unneeded_bytes(&page.features),
             loads: self.loads(&page.features),
+            scripts: &page.scripts,
         }
     }
 

@@ -6,6 +6,7 @@ mod data;
 pub mod dot;
 mod gather;
 pub mod html;
+mod page_scripts;
 pub mod text;
 
 pub use gather::gather;

@@ -14,10 +14,11 @@ use crate::bundle::{self, Partition};
 use crate::descriptors::partitions;
 use crate::diagnostics::{Diagnostics, Failed};
 use crate::graph::Plan;
-use crate::pages::{Pages, Usage};
+use crate::pages::Pages;
+use crate::pages::usage::Usage;
 use crate::parallel;
 use crate::pipeline::{Build, Pipeline};
-use crate::report::cost::{Download, Pricing};
+use crate::report::cost::{self, Download, PriceList, Pricing};
 use crate::scripts::Compiler;
 use crate::source::Source;
 
@@ -42,10 +43,12 @@ pub struct Outcome {
 }
 
 pub fn tune(build: &Build, pages: &Pages, usage: &Usage, pricing: Pricing, pipeline: &Pipeline) -> Outcome {
+    let scripts = cost::of_scripts(pages, pricing.encoding, &pipeline.cache);
     let measure = |plan: &Plan, mut partitions: Vec<Partition>| {
         let sizes = pipeline.measure(&mut partitions, pricing.agent, pricing.encoding);
-        let pages = pages.pages.iter().map(|page| Download::of(plan, &sizes, &page.features)).collect();
-        Measured { partition_count: plan.partitions.len(), mean: Download::mean(plan, &sizes, &usage.visits), pages }
+        let prices = PriceList { plan, partitions: &sizes, scripts: &scripts };
+        let pages = pages.pages.iter().map(|page| prices.page(page)).collect();
+        Measured { partition_count: plan.partitions.len(), mean: prices.mean(&usage.visits), pages }
     };
     let before = measure(&build.plan, build.bundle.partitions.clone());
     let current = build
@@ -56,7 +59,7 @@ pub fn tune(build: &Build, pages: &Pages, usage: &Usage, pricing: Pricing, pipel
     let mut outcome = Outcome { after: before.clone(), before, file: partitions::write(&current.collect::<Vec<_>>()) };
 
     pipeline.progress.set_message("searching");
-    let model = model::build(build, &usage.visits, &pricing);
+    let model = model::build(build, pages, &usage.visits, &pricing);
     for layout in search(&model.problem).iter().take(FINALISTS) {
         let file = partitions::write(&naming::partitions(build, &model, layout));
         let Ok((plan, partitions)) = try_out(&file, build, pipeline) else { continue };

@@ -6,9 +6,10 @@ use fixedbitset::FixedBitSet;
 
 use super::problem::{Item, Problem};
 use super::size_model;
-use crate::check::Uses;
+use crate::check::{self, Uses};
 use crate::graph::{BOOTSTRAP, CORE, FeatureId};
-use crate::pages::Visit;
+use crate::pages::Pages;
+use crate::pages::usage::Visit;
 use crate::pipeline::Build;
 use crate::report::cost::Pricing;
 
@@ -36,9 +37,11 @@ impl Model {
     }
 }
 
-pub fn build(build: &Build, visits: &[Visit], pricing: &Pricing) -> Model {
+pub fn build(build: &Build, pages: &Pages, visits: &[Visit], pricing: &Pricing) -> Model {
     let graph = &build.project.graph;
-    let reliances = Uses::new(build).reliances();
+    let uses = Uses::new(build);
+    let mut reliances = uses.reliances();
+    reliances.extend(check::page_reliances(&uses, pages));
     let mut with_reliances = graph.dependencies.clone();
     reliances.iter().for_each(|&(user, relied_on)| with_reliances.add(user, relied_on));
     let fixed = with_reliances.closure(graph.foundation());

@@ -2,12 +2,24 @@
 
 use super::Outcome;
 use crate::pages::Pages;
+use crate::project::framework::{Framework, Kind};
 use crate::report::cost::Download;
-use crate::wording::{signed_size, size, table};
+use crate::wording::{abridged, printable, signed_size, size, table};
 
 const PAGES_SHOWN: usize = 5;
 
-pub fn render(outcome: &Outcome, pages: &Pages, request_cost: usize) -> String {
+pub fn render(outcome: &Outcome, pages: &Pages, framework: &Framework, request_cost: usize) -> String {
+    let mut text = format!("Framework: {}.\n", printable(&framework.description()));
+    text.extend(framework.caveat().map(|caveat| format!("\"before\" is {caveat}.\n")));
+    let unpriced = pages.unpriced_tags();
+    if !unpriced.is_empty() && framework.kind != Kind::External {
+        let tags = abridged(unpriced.iter().map(|(tag, _)| tag), PAGES_SHOWN);
+        text += &format!("No feature is known for {tags}, so what those need is not counted; --tag supplies it.\n");
+    }
+    text + "\n" + &comparison(outcome, pages, request_cost)
+}
+
+fn comparison(outcome: &Outcome, pages: &Pages, request_cost: usize) -> String {
     let row = |name: &str, value: &dyn Fn(&Download) -> String| {
         vec![name.to_owned(), value(&outcome.before.mean), value(&outcome.after.mean)]
     };

@@ -109,6 +109,9 @@ fn each_web_xml_parameter_takes_effect_is_named_and_yields_to_its_flag() {
         ("oracle.adf.view.rich.ASSERT_ENABLED", "true", "AdfAssert.DEBUG=!0", "--assertions=false"),
         ("oracle.adf.view.rich.LOGGER_LEVEL", "FINER", "setLevel(AdfLogger.FINER)", "--log-level off"),
         ("oracle.adf.view.rich.libraryPartitioning.DISABLED", "true", "/adf/partition/all-", "--single-library=false"),
+        ("oracle.adf.view.rich.libraryPartitioning.ENABLED", "false", "/adf/partition/all-", "--single-library=false"),
+        ("oracle.adfinternal.view.rich.libraryPartitioning.DISABLED", "true", "/all-", "--single-library=false"),
+        ("oracle.adfinternal.view.rich.libraryPartitioning.ENABLED", "false", "/all-", "--single-library=false"),
     ] {
         let scratch = Scratch::with_features("A: a.js");
         let shows_evidence =
@@ -142,6 +145,28 @@ fn the_resource_servlets_patterns_add_prefixes() {
         ["acme/a.css", "faces", "WEB-INF"].map(|path| scratch.path("dist").join(path).exists()),
         [true, false, false]
     );
+}
+
+#[test]
+fn a_subclass_of_the_resource_servlet_is_known_by_its_code_or_by_what_it_serves() {
+    let scratch = Scratch::with_features("");
+    scratch
+        .write(WEB_XML, web_app(&[("a.Mine", "/one/*"), ("b.Unseen", "/adf/* /two/*"), ("c.Other", "/three/*")], ""));
+    scratch.class("a/Mine.java", "package a; class Mine extends Base {}");
+    scratch.class(
+        "a/Base.java",
+        &format!("package a; import {RESOURCE_SERVLET}; class Base extends ResourceServlet {{}}"),
+    );
+    assert_mentions(&build(&scratch), &["resource servlet to /one/*, /two/* ("]);
+}
+
+#[test]
+fn a_finding_on_a_very_long_line_shows_only_its_surroundings() {
+    let scratch = Scratch::with_features("");
+    scratch.write(PARTITIONS, format!("<partitions>{0}<x/>{0}</partitions>", "<!-- -->".repeat(10_000)));
+    let text = build(&scratch);
+    assert_mentions(&text, &["adf-js-partitions.xml:1:80013", "<x/>"]);
+    assert!(text.len() < 5000);
 }
 
 #[test]

@@ -71,9 +71,89 @@ fn templates_components_and_includes_are_followed_even_in_circles_and_jars() {
         "app/WEB-INF/lib/a.jar",
         zip([("lib/menu.jspx", "<menu xmlns='http://xmlns.oracle.com/adf/faces/rich'/>")]),
     );
-    let expected =
-        [("/orphan.jsff", "AdfRichPoll"), ("/shop/a.jspx", "AdfRichForm AdfRichTable AdfRichTree AdfRichMenu")];
-    assert_eq!(needs(&scratch, ""), expected.map(|(page, features)| (page.to_owned(), features.to_owned())).into());
+    let expected = ("/shop/a.jspx".to_owned(), "AdfRichForm AdfRichTable AdfRichTree AdfRichMenu".to_owned());
+    assert_eq!(needs(&scratch, ""), [expected].into());
+}
+
+#[test]
+fn fragments_and_templates_are_no_visits_even_where_nothing_includes_them() {
+    let scratch = framework("AdfRichForm");
+    scratch
+        .page("a.jspx", "")
+        .page("part.jsff", "")
+        .page("shell.jspx", "<af:pageTemplateDef><af:document/></af:pageTemplateDef>");
+    scratch
+        .write("app/layout.xhtml", facelet("<h:body><ui:insert/></h:body>"))
+        .write("app/bit.xhtml", facelet("<ui:composition/>"));
+    let report = scratch.json("report app");
+    assert_eq!(column(&report["pages"], "path"), "/a.jspx");
+    assert_eq!(report["orphans"], json!(["/bit.xhtml", "/layout.xhtml", "/part.jsff", "/shell.jspx"]));
+}
+
+fn bean(name: &str, class: &str, properties: &str) -> String {
+    let bean = format!("<managed-bean-name>{name}</managed-bean-name><managed-bean-class>{class}</managed-bean-class>");
+    format!("<faces-config><managed-bean>{bean}{properties}</managed-bean></faces-config>")
+}
+
+#[test]
+fn a_template_is_inferred_from_a_beans_source_its_class_or_its_configuration() {
+    let source = r#"package shop; public class Looks { private static final long PAD = 1L << 40;
+        public String getMain() { return hashCode() > PAD ? "/wide.jspx" : "/narrow.jspx"; }
+        public String getOther() { return "/other.jspx"; } /* "/unused.jspx" */ String leave() { return "/b.jspx"; } }"#;
+    let configured =
+        "<managed-property><property-name>main</property-name><value>/wide.jspx</value></managed-property>";
+    for (form, expected) in [("source", "Wide Narrow"), ("class", "Wide Narrow"), ("configuration", "Wide")] {
+        let scratch = framework("Wide Narrow Other Unused");
+        for name in ["Wide", "Narrow", "Other", "Unused"] {
+            scratch
+                .page(&format!("{}.jspx", name.to_lowercase()), &format!("<af:pageTemplateDef featureName='{name}'/>"));
+        }
+        scratch
+            .page("a.jspx", "<af:pageTemplate viewId='#{t.main}'/>")
+            .page("b.jspx", "<af:pageTemplate viewId='#{t.field}'/>");
+        scratch.write(
+            "app/WEB-INF/faces-config.xml",
+            bean("t", "shop.Looks", if form == "configuration" { configured } else { "" }),
+        );
+        match form {
+            "source" => scratch.class("shop/Looks.java", source),
+            "class" => scratch.compile_java("shop.Looks", source),
+            _ => &scratch,
+        };
+        let found = needs(&scratch, "");
+        assert_eq!(found["/a.jspx"], expected, "{form}");
+        assert_eq!(found["/b.jspx"], if form == "configuration" { "Wide" } else { "Wide Narrow Other" }, "{form}");
+        assert_mentions(&scratch.ok("report app").stdout, &["inferred", "#{t.main}", "the bean's literals"]);
+        assert_eq!(needs(&scratch, "--include #{t.main}=/other.jspx")["/a.jspx"], "Other");
+    }
+}
+
+#[test]
+fn a_dynamic_region_gets_the_flows_that_its_bean_names_or_else_those_that_nothing_shows() {
+    let scratch = framework("AdfRichRegion List Chart Spare");
+    scratch.page("a.jspx", "<af:region value='#{bindings.slot.regionModel}'/>");
+    scratch.class(
+        "DataBindings.cpx",
+        "<Application><page path='/a.jspx' usageId='a'/><page id='a' path='aPageDef'/></Application>",
+    );
+    scratch.class(
+        "aPageDef.xml",
+        "<pageDefinition><taskFlow id='slot' taskFlowId='${viewScope.nav.flow}'/></pageDefinition>",
+    );
+    for name in ["List", "Chart", "Spare"] {
+        let flow = format!(
+            "<task-flow-definition><view><page>/{name}.jsff</page></view><use-page-fragments/></task-flow-definition>"
+        );
+        scratch.write(&format!("app/WEB-INF/{name}.xml"), format!("<adfc-config>{flow}</adfc-config>"));
+        scratch.page(&format!("{name}.jsff"), &format!("<af:x featureName='{name}'/>"));
+    }
+    assert_eq!(needs(&scratch, ""), [("/a.jspx".to_owned(), "AdfRichRegion List Chart Spare".to_owned())].into());
+    scratch.write("app/WEB-INF/adfc-config.xml", bean("nav", "Menu", "").replace("faces-config", "adfc-config"));
+    scratch.class(
+        "Menu.java",
+        r#"class Menu { String flow = "/WEB-INF/List.xml#List"; void go() { flow = "/WEB-INF/Chart.xml#c"; } }"#,
+    );
+    assert_eq!(needs(&scratch, "")["/a.jspx"], "AdfRichRegion List Chart");
 }
 
 #[test]

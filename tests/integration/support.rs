@@ -15,6 +15,8 @@ use tower_service::Service;
 pub const FEATURES: &str = "app/WEB-INF/classes/META-INF/adf-js-features.xml";
 pub const PARTITIONS: &str = "app/WEB-INF/adf-js-partitions.xml";
 pub const WEB_XML: &str = "app/WEB-INF/web.xml";
+pub const RESOURCE_SERVLET: &str = "org.apache.myfaces.trinidad.webapp.ResourceServlet";
+pub const FACES_SERVLET: &str = "javax.faces.webapp.FacesServlet";
 pub const FOUNDATION: &str = "AdfBootstrap: boot.js; AdfCore: core.js";
 
 pub struct Scratch(tempfile::TempDir);
@@ -51,9 +53,17 @@ impl Scratch {
     }
 
     pub fn page(&self, path: &str, body: &str) -> &Self {
-        let namespaces =
-            r#"xmlns:jsp="http://java.sun.com/JSP/Page" xmlns:af="http://xmlns.oracle.com/adf/faces/rich""#;
-        self.write(&format!("app/{path}"), format!("<jsp:root {namespaces}>\n{body}\n</jsp:root>\n"))
+        self.write(&format!("app/{path}"), adf_page(body))
+    }
+
+    /// Compiles `package.Class` into the application's classes.
+    pub fn compile_java(&self, class: &str, source: &str) -> &Self {
+        let file = format!("java/{}.java", class.replace('.', "/"));
+        let mut javac = Command::new("javac");
+        javac.args(["-Xlint:all", "-Werror", "-d", "app/WEB-INF/classes", &file]).current_dir(self.path(""));
+        self.write(&file, source);
+        assert!(javac.status().expect("a JDK is installed").success());
+        self
     }
 
     pub fn path(&self, relative: &str) -> PathBuf {
@@ -86,12 +96,16 @@ impl Scratch {
             .args(arguments.split_whitespace())
             .current_dir(self.0.path())
             .env("ADFPACK_CACHE_DIR", self.path("cache"));
-        command.env_remove("CLICOLOR_FORCE");
+        command.env_remove("CLICOLOR_FORCE").env_remove("ORACLE_HOME").env_remove("MW_HOME");
         command
     }
 
     pub fn run(&self, arguments: &str) -> Output {
-        let output = self.command(arguments).output().unwrap();
+        self.run_with(arguments, &[])
+    }
+
+    pub fn run_with(&self, arguments: &str, environment: &[(&str, &str)]) -> Output {
+        let output = self.command(arguments).envs(environment.iter().copied()).output().unwrap();
         let text = |bytes| String::from_utf8(bytes).unwrap();
         Output { code: output.status.code(), stdout: text(output.stdout), stderr: text(output.stderr) }
     }
@@ -136,6 +150,36 @@ impl Scratch {
         };
         urls.lines().map(announced).collect::<Vec<_>>().join(" | ")
     }
+}
+
+/// The body starts on line 2.
+pub fn adf_page(body: &str) -> String {
+    let namespaces = r#"xmlns:jsp="http://java.sun.com/JSP/Page" xmlns:af="http://xmlns.oracle.com/adf/faces/rich""#;
+    format!("<jsp:root {namespaces}>\n{body}\n</jsp:root>\n")
+}
+
+/// A page for plain JSF and Trinidad. The body starts on line 2.
+pub fn facelet(body: &str) -> String {
+    let standard = ["h:html", "f:core", "ui:facelets"].map(|it| it.replace(':', "='http://xmlns.jcp.org/jsf/"));
+    let namespaces = standard.map(|it| format!("xmlns:{it}'")).join(" ");
+    format!("<html {namespaces} xmlns:trh='http://myfaces.apache.org/trinidad/html'>\n{body}\n</html>\n")
+}
+
+/// A web.xml with a servlet for each class and its patterns, and then `rest`.
+pub fn web_app(servlets: &[(&str, &str)], rest: &str) -> String {
+    let declare = |(class, patterns): &(&str, &str)| {
+        let patterns: String = patterns.split(' ').map(|it| format!("<url-pattern>{it}</url-pattern>")).collect();
+        let name = format!("<servlet-name>{class}</servlet-name>");
+        format!(
+            "<servlet>{name}<servlet-class>{class}</servlet-class></servlet><servlet-mapping>{name}{patterns}</servlet-mapping>"
+        )
+    };
+    format!("<web-app>{}{rest}</web-app>", servlets.iter().map(declare).collect::<String>())
+}
+
+/// One field of each item of a JSON array, joined by spaces.
+pub fn column(items: &Value, field: &str) -> String {
+    items.as_array().unwrap().iter().map(|item| item[field].as_str().unwrap()).collect::<Vec<_>>().join(" ")
 }
 
 /// A class that announces itself by its name.

@@ -2,9 +2,11 @@
 
 use std::path::PathBuf;
 
-use clap::Args;
+use clap::{Args, ValueHint};
 
 use crate::descriptors::web_xml::{LogLevel, Prefix};
+use crate::project::framework::Choice;
+use crate::source::DeclaredEncoding;
 
 #[derive(Args)]
 #[command(next_help_heading = "Reading the application")]
@@ -12,9 +14,18 @@ pub struct ApplicationArgs {
     /// What to read
     #[arg(index = 1, value_name = "APP", help_heading = None)]
     pub path: PathBuf,
-    /// Add a jar, a folder or a folder of jars; may be repeated
+    /// Add a jar, a folder, a folder of jars or a project; may be repeated
     #[arg(long, value_name = "PATH")]
     pub classpath: Vec<PathBuf>,
+    /// Take Oracle's jars from this JDeveloper or WebLogic installation [default: $ORACLE_HOME, else $MW_HOME]
+    #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath)]
+    pub oracle_home: Option<PathBuf>,
+    /// Whose client framework the application runs on [default: Oracle's, if its pages use ADF Faces]
+    #[arg(long, value_enum)]
+    pub framework: Option<Choice>,
+    /// The encoding of files that are not Unicode, such as windows-1251 [default: the project's]
+    #[arg(long, value_name = "LABEL")]
+    pub source_encoding: Option<DeclaredEncoding>,
     /// Use this partition file in place of the application's
     #[arg(long, value_name = "FILE")]
     pub partitions: Option<PathBuf>,

@@ -18,7 +18,7 @@ use crate::server::options::ContextPath;
 
 /// Bundles the JavaScript partitions of an ADF Faces application, and serves them.
 ///
-/// APP is a web application folder, a .war, .ear or .jar, or a JDeveloper or Maven project. DIST is a folder that
+/// APP is a web application folder, a .war, .ear or .jar, a JDeveloper workspace or project, or a Maven project. DIST is a folder that
 /// `build` wrote. The exit code is 0 on success, 1 on a fault in the input and 2 on wrong usage.
 #[derive(Parser)]
 #[command(
@@ -29,7 +29,7 @@ use crate::server::options::ContextPath;
 Examples:
   adfpack init shop && adfpack serve shop --static --watch
   adfpack build shop.war -o dist && adfpack serve dist
-  adfpack tune ViewController -o tuned.xml --classpath oracle-jars"
+  adfpack tune Shop.jws -o tuned.xml --oracle-home ~/Oracle/Middleware"
 )]
 pub struct Cli {
     #[command(subcommand)]

@@ -1,10 +1,15 @@
 //! Text files as people save them, and places in them. All decoding happens here.
 
+mod encoding;
+
 use std::ops::Range;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
+
+pub use encoding::DeclaredEncoding;
+use encoding::Reading;
 
 #[derive(Debug)]
 pub struct Source {
@@ -13,35 +18,66 @@ pub struct Source {
     pub text: String,
     /// Where the file can be edited. A file inside an archive has no such place.
     pub disk_path: Option<PathBuf>,
-    encoding: &'static Encoding,
-    bom_length: usize,
+    reading: Reading,
 }
 
 impl Source {
     pub fn decode(name: String, disk_path: Option<PathBuf>, bytes: &[u8]) -> Self {
-        let (encoding, bom_length) = Encoding::for_bom(bytes).unwrap_or_else(|| (detect(bytes), 0));
-        let text = encoding.decode_without_bom_handling(&bytes[bom_length..]).0.into_owned();
-        Self { name, text, disk_path, encoding, bom_length }
+        Self::decode_as(name, disk_path, bytes, None)
+    }
+
+    /// `declared` is what the project or the user says of files that do not speak for themselves.
+    pub fn decode_as(
+        name: String,
+        disk_path: Option<PathBuf>,
+        bytes: &[u8],
+        declared: Option<DeclaredEncoding>,
+    ) -> Self {
+        let (text, reading) = encoding::read(bytes, declared);
+        Self { name, text, disk_path, reading }
     }
 
     pub fn new(name: impl Into<String>, text: impl Into<String>) -> Self {
-        Self { name: name.into(), text: text.into(), disk_path: None, encoding: UTF_8, bom_length: 0 }
+        Self { name: name.into(), text: text.into(), disk_path: None, reading: Reading::default() }
+    }
+
+    /// The text of another version of this file.
+    pub fn decode_alike(&self, bytes: &[u8]) -> String {
+        encoding::read(bytes, self.reading.declared).0
+    }
+
+    pub fn encoding(&self) -> &'static Encoding {
+        self.reading.encoding
+    }
+
+    /// The likely encoding, where some characters of `text` are a guess.
+    pub fn likely_encoding(&self) -> Option<&'static Encoding> {
+        (!self.reading.doubtful.is_empty()).then_some(self.reading.likely)
+    }
+
+    /// The characters that are a guess, with their offsets.
+    pub fn doubtful_characters(&self) -> impl Iterator<Item = (usize, char)> {
+        let count = self.reading.doubtful.last().map_or(0, |last| last + 1);
+        let outside_ascii = self.text.char_indices().filter(|(_, c)| !c.is_ascii()).take(count).enumerate();
+        outside_ascii.filter(|(number, _)| self.reading.doubtful.binary_search(number).is_ok()).map(|(_, found)| found)
     }
 
     /// `text` in this file's encoding.
     pub fn encode(&self, text: &str) -> Vec<u8> {
-        if self.encoding == UTF_16LE {
+        if self.encoding() == UTF_16LE {
             text.encode_utf16().flat_map(u16::to_le_bytes).collect()
-        } else if self.encoding == UTF_16BE {
+        } else if self.encoding() == UTF_16BE {
             text.encode_utf16().flat_map(u16::to_be_bytes).collect()
         } else {
-            self.encoding.encode(text).0.into_owned()
+            self.encoding().encode(text).0.into_owned()
         }
     }
 
     /// Where an offset into `text` lies among the file's own bytes.
     pub fn file_offset(&self, offset: usize) -> usize {
-        self.bom_length + self.encode(&self.text[..offset]).len()
+        let strays = self.doubtful_characters().take_while(|&(at, _)| self.reading.has_strays && at < offset);
+        let widening: usize = strays.map(|(_, stray)| stray.len_utf8() - 1).sum();
+        self.reading.bom_length + self.encode(&self.text[..offset]).len() - widening
     }
 
     pub fn line_start(&self, offset: usize) -> usize {
@@ -55,22 +91,6 @@ impl Source {
             .filter(|&at| bytes[at] == b'\n' || bytes.get(at + 1) != Some(&b'\n'));
         (breaks.count() + 1, self.text[self.line_start(offset)..offset].chars().count() + 1)
     }
-}
-
-/// Valid UTF-8 outranks a declaration: editors convert a file and leave its first line alone.
-fn detect(bytes: &[u8]) -> &'static Encoding {
-    match bytes {
-        [1..=0x7f, 0, ..] => UTF_16LE,
-        [0, 1..=0x7f, ..] => UTF_16BE,
-        _ if Encoding::utf8_valid_up_to(bytes) == bytes.len() => UTF_8,
-        _ => declared(bytes).filter(|encoding| encoding.output_encoding() != UTF_8).unwrap_or(WINDOWS_1252),
-    }
-}
-
-fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
-    let declaration = bytes.trim_ascii_start().strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?;
-    let after_name = &declaration[memchr::memmem::find(declaration, b"encoding")?..];
-    Encoding::for_label(after_name.split(|byte| b"\"'".contains(byte)).nth(1)?)
 }
 
 /// A stretch of a source file.
@@ -122,6 +142,7 @@ mod tests {
             little,
             big,
             b"<a>caf\xe9 \x80</a>".to_vec(),
+            b"<a>caf\xe9 \xe2\x82\xac</a>".to_vec(),
         ] {
             let source = decode(&bytes);
             assert_eq!(source.text, TEXT);

@@ -3,7 +3,7 @@
 
 use std::collections::HashMap;
 
-use super::xml::malformed;
+use super::malformed::malformed;
 use crate::diagnostics::{Code, Diagnostic, Result};
 use crate::limits;
 use crate::source::Span;

@@ -1,11 +1,16 @@
 //! A small tree over quick-xml that remembers where each element stands. Names are matched without their prefix.
 
+mod entities;
+mod malformed;
+
 use std::sync::Arc;
 
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::reader::Reader;
 
-use super::entities::Entities;
+use entities::Entities;
+use malformed::malformed;
+
 use crate::diagnostics::{Code, Diagnostic, Insertion, Result};
 use crate::limits;
 use crate::source::{Name, Source, Span};
@@ -37,12 +42,13 @@ impl Element {
 
     /// The elements of that name at any depth, in document order.
     pub fn descendants_named(&self, name: &str) -> Vec<&Self> {
-        let mut found = Vec::new();
-        for child in &self.children {
-            found.extend((child.name == name).then_some(child));
-            found.extend(child.descendants_named(name));
-        }
-        found
+        self.descendants().filter(|element| element.name == name).collect()
+    }
+
+    /// In document order.
+    pub fn descendants(&self) -> impl Iterator<Item = &Self> {
+        let mut pending: Vec<&Self> = self.children.iter().rev().collect();
+        std::iter::from_fn(move || pending.pop().inspect(|element| pending.extend(element.children.iter().rev())))
     }
 
     /// The text, pointing at where it is written.
@@ -140,6 +146,21 @@ pub fn parse(source: Source) -> Result<Element> {
     }
 }
 
+/// The name and the namespace of the root element, from the first part of a file alone.
+pub fn root_of(head: &str) -> Option<(String, String)> {
+    let mut reader = Reader::from_str(head);
+    let tag = loop {
+        match reader.read_event().ok()? {
+            Event::Start(tag) | Event::Empty(tag) => break tag,
+            Event::Eof => return None,
+            _ => {}
+        }
+    };
+    let declaration = tag.name().prefix().map_or("xmlns".to_owned(), |it| format!("xmlns:{}", it.into_inner()));
+    let namespace = tag.attributes().flatten().find(|attribute| attribute.key.into_inner() == declaration);
+    Some((tag.local_name().into_inner().to_owned(), namespace.map_or(String::new(), |it| it.value.trim().to_owned())))
+}
+
 #[derive(Default)]
 struct TreeBuilder {
     open: Vec<Element>,
@@ -204,12 +225,6 @@ impl TreeBuilder {
             None => self.root.ok_or_else(|| malformed(end, "there is no root element")),
         }
     }
-}
-
-pub(super) fn malformed(span: &Span, cause: impl Into<String>) -> Diagnostic {
-    Diagnostic::error(Code::BadXml, format!("not well-formed XML: {}", cause.into()))
-        .at(span, "")
-        .help("close each tag in order, quote each attribute, and write `&` and `<` in text as `&amp;` and `&lt;`")
 }
 
 #[cfg(test)]

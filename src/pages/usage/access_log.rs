@@ -1,16 +1,25 @@
 //! Reads lines of access logs: the common and combined formats, and the W3C extended one that WebLogic writes.
 
+use std::net::IpAddr;
+
 use jiff::civil::DateTime;
 use jiff::tz::TimeZone;
 
+const LOOPBACK_PARAMETER: &str = "_afrLoop=";
+
 #[derive(Debug, PartialEq)]
 pub struct Hit<'a> {
-    /// Whatever tells one visitor from another: the address and the browser.
-    pub visitor: String,
+    /// The client's, after any that a proxy passed on. Empty if the log has none.
+    pub address: String,
+    pub browser: &'a str,
+    /// The login name or the session, where the line shows one.
+    pub user: Option<&'a str>,
     pub seconds: i64,
     pub target: &'a str,
     /// Whether it was a GET that showed the page.
     pub is_view: bool,
+    /// Whether it is ADF's second request for a page, which the script of the first sends.
+    pub is_loopback: bool,
 }
 
 #[derive(Default)]
@@ -41,30 +50,55 @@ impl LineReader {
     fn extended<'a>(&self, fields: &[&'a str]) -> Option<Hit<'a>> {
         let field = |name: &str| fields.get(self.columns.iter().position(|column| column == name)?).copied();
         let time: DateTime = format!("{}T{}", field("date").unwrap_or("2000-01-01"), field("time")?).parse().ok()?;
-        let identity = ["cs(x-forwarded-for)", "c-ip", "cs(user-agent)"].into_iter().filter_map(field);
+        let addresses = ["cs(x-forwarded-for)", "x-forwarded-for", "c-ip"].into_iter().filter_map(field);
+        let target = field("cs-uri-stem").or_else(|| field("cs-uri"))?;
         Some(Hit {
-            visitor: identity.collect::<Vec<_>>().join(" "),
+            address: addresses.filter(is_given).collect::<Vec<_>>().join(" "),
+            browser: field("cs(user-agent)").unwrap_or_default(),
+            user: ["cs-username", "x-authuser"]
+                .into_iter()
+                .filter_map(field)
+                .find(is_given)
+                .or_else(|| session(target)),
+            is_loopback: field("cs-uri-query").unwrap_or(target).contains(LOOPBACK_PARAMETER),
             seconds: TimeZone::UTC.to_timestamp(time).ok()?.as_second(),
-            target: field("cs-uri-stem").or_else(|| field("cs-uri"))?,
+            target,
             is_view: is_view(field("cs-method").unwrap_or("GET"), field("sc-status").unwrap_or("200")),
         })
     }
 }
 
-/// `host ident user [time] "request" status bytes`, and perhaps `"referrer" "browser"`.
+/// `host ident user [time] "request" status bytes`, and perhaps `"referrer" "browser" "forwarded for"`.
 fn common<'a>(fields: &[&'a str]) -> Option<Hit<'a>> {
     let at = fields.iter().position(|field| field.starts_with('['))?;
     // An IPv6 address may be in brackets as well.
     let at = if at == 0 { 1 + fields[1..].iter().position(|field| field.starts_with('['))? } else { at };
     let seconds =
         jiff::fmt::strtime::parse("[%d/%b/%Y:%H:%M:%S %z]", fields[at]).ok()?.to_timestamp().ok()?.as_second();
-    let mut request = fields.get(at + 1)?.split(' ');
+    // Oracle HTTP Server puts the execution context's id before the request.
+    let request_at = (at + 1..fields.len()).take(3).find(|&index| fields[index].contains(' ')).unwrap_or(at + 1);
+    let mut request = fields.get(request_at)?.split(' ');
+    let (method, target) = (request.next()?, request.next().unwrap_or_default());
+    let is_address = |field: &&&str| field.split(',').next().is_some_and(|first| first.parse::<IpAddr>().is_ok());
+    let forwarded = fields.iter().skip(request_at + 3).filter(is_address);
+    let addresses = forwarded.chain(&fields[..at.saturating_sub(2).max(1)]).copied().filter(is_given);
     Some(Hit {
-        visitor: format!("{} {}", fields[..at.saturating_sub(2).max(1)].join(" "), fields.get(at + 5).unwrap_or(&"")),
+        address: addresses.collect::<Vec<_>>().join(" "),
+        browser: fields.get(request_at + 4).unwrap_or(&""),
+        user: Some(fields[at - 1]).filter(|user| at > 2 && is_given(user)).or_else(|| session(target)),
         seconds,
-        is_view: is_view(request.next()?, fields.get(at + 2)?),
-        target: request.next().unwrap_or_default(),
+        target,
+        is_view: is_view(method, fields.get(request_at + 1)?),
+        is_loopback: target.contains(LOOPBACK_PARAMETER),
     })
+}
+
+fn is_given(field: &&str) -> bool {
+    !matches!(*field, "" | "-")
+}
+
+fn session(target: &str) -> Option<&str> {
+    target.split_once(";jsessionid=")?.1.split('?').next()
 }
 
 fn is_view(method: &str, status: &str) -> bool {
@@ -101,7 +135,7 @@ mod tests {
     fn last_hit(log: &str) -> Option<(String, i64, &str, bool)> {
         let mut reader = LineReader::default();
         let Line::Hit(hit) = log.lines().map(|line| reader.read(line)).last()? else { return None };
-        Some((hit.visitor.trim().to_owned(), hit.seconds, hit.target, hit.is_view))
+        Some((format!("{} {}", hit.address, hit.browser).trim().to_owned(), hit.seconds, hit.target, hit.is_view))
     }
 
     #[test]

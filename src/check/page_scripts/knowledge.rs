@@ -1,0 +1,48 @@
+//! What is known of the scripts on a page, and whether that is all there is to know.
+
+use std::cell::OnceCell;
+
+use crate::check::Uses;
+use crate::java;
+use crate::pages::scripts::{Analysis, Facts, Target};
+use crate::pages::{Page, Pages};
+
+pub struct Knowledge<'a> {
+    pub uses: &'a Uses<'a>,
+    pub pages: &'a Pages,
+    /// For each script.
+    pub analyses: Vec<Analysis>,
+    /// Read only once there is something to report.
+    java_literals: OnceCell<Vec<String>>,
+}
+
+impl<'a> Knowledge<'a> {
+    pub fn new(uses: &'a Uses<'a>, pages: &'a Pages) -> Self {
+        Self { uses, pages, analyses: pages.analyse_scripts(), java_literals: OnceCell::new() }
+    }
+
+    pub fn facts_on(&self, page: &Page) -> impl Iterator<Item = &Facts> {
+        page.scripts.iter().filter_map(|&script| self.analyses[script].facts.as_ref())
+    }
+
+    pub fn has_unseen_parts(&self, page: &Page) -> bool {
+        self.pages.documents_of(page).any(|document| document.is_open)
+    }
+
+    /// Whether code may run on the page that was not read.
+    pub fn has_unseen_code(&self, page: &Page) -> bool {
+        let is_unread = |target: &Target| match *target {
+            Target::Script(id) => {
+                self.pages.scripts[id].has_server_statement()
+                    || self.analyses[id].facts.as_ref().is_none_or(Facts::may_load_more)
+            }
+            Target::Missing { .. } | Target::Remote(_) | Target::Unknown(_) => true,
+        };
+        self.has_unseen_parts(page) || page.loads.iter().any(|load| is_unread(&load.target))
+    }
+
+    /// Java code can add scripts and components to any page.
+    pub fn java_literals(&self) -> &[String] {
+        self.java_literals.get_or_init(|| java::all_literals(&self.uses.build.project.classpath))
+    }
+}

@@ -1,0 +1,28 @@
+//! What otherwise fails only in a browser. Each check stays silent where the code cannot know.
+
+mod components;
+mod framework_uses;
+mod knowledge;
+mod listeners;
+mod loads;
+
+pub use framework_uses::reliances;
+
+use super::Uses;
+use crate::diagnostics::Diagnostics;
+use crate::pages::Pages;
+use crate::project::framework::Kind;
+use knowledge::Knowledge;
+
+pub fn report(uses: &Uses, pages: &Pages, diagnostics: &mut Diagnostics) {
+    let known = Knowledge::new(uses, pages);
+    let mut findings = loads::missing(pages);
+    findings.extend(known.analyses.iter().flat_map(|analysis| analysis.findings.iter().cloned()));
+    findings.extend(loads::duplicates(pages));
+    if uses.build.project.framework.kind != Kind::None {
+        findings.extend(listeners::undefined(&known));
+        findings.extend(components::unknown(&known));
+        findings.extend(framework_uses::findings(&known));
+    }
+    findings.into_iter().for_each(|finding| diagnostics.push(finding));
+}

@@ -1,0 +1,116 @@
+//! The parts of WARs, EARs and folders of jars.
+
+use std::path::Path;
+
+use crate::classpath::{Classpath, File, Role, Root, path};
+use crate::diagnostics::{Code, Diagnostic, Diagnostics, Result};
+use crate::{limits, wording};
+
+/// Splits `shop.ear!store.war` into the archive and the module to take from it.
+pub fn split_module(application: &Path) -> (&Path, Option<&str>) {
+    match application.to_str().and_then(|text| text.rsplit_once('!')) {
+        Some((outer, module)) if !application.exists() => (Path::new(outer), Some(module.trim_start_matches('/'))),
+        _ => (application, None),
+    }
+}
+
+pub struct Unpacker<'a> {
+    pub classpath: &'a mut Classpath,
+    pub diagnostics: &'a mut Diagnostics,
+    budget: u64,
+}
+
+impl<'a> Unpacker<'a> {
+    pub fn new(classpath: &'a mut Classpath, diagnostics: &'a mut Diagnostics) -> Self {
+        Self { classpath, diagnostics, budget: limits::NESTED_ARCHIVE_BYTES }
+    }
+
+    pub fn add_web_application(&mut self, web_root: Root, role: Role) -> Result<()> {
+        self.add_below(&web_root, "WEB-INF/classes", Role::Sources);
+        self.add_jars_in(&web_root, "WEB-INF/lib")?;
+        self.classpath.add(role, web_root);
+        Ok(())
+    }
+
+    pub fn add_enterprise_application(&mut self, ear: &Root, wanted: Option<&str>) -> Result<()> {
+        let module = choose_module(ear, wanted)?;
+        let web_root = match ear.file(module) {
+            Some(war) => Some(war.open_archive(&mut self.budget)?),
+            None => ear.below(module),
+        };
+        web_root.map_or(Ok(()), |web_root| self.add_web_application(web_root, Role::WebRoot))?;
+        // Pages that users may customise are deployed to the metadata store, and not in the WAR.
+        for metadata in ear.files().filter(|file| is_archive(file, "mar") && !file.path.contains("WEB-INF/")) {
+            let root = self.diagnostics.keep_leniently(metadata.open_archive(&mut self.budget));
+            root.into_iter().for_each(|root| self.classpath.add(Role::WebRoot, root));
+        }
+        self.add_below(ear, "APP-INF/classes", Role::Library);
+        self.add_jars_in(ear, "lib")?;
+        self.add_jars_in(ear, "APP-INF/lib")
+    }
+
+    /// A jar, a folder, a folder of jars, or a shared library that WebLogic packs as a WAR.
+    pub fn add_library(&mut self, root: Root) -> Result<()> {
+        self.classpath.add(Role::Library, root.clone());
+        self.add_jars(&root)?;
+        self.add_below(&root, "WEB-INF/classes", Role::Library);
+        self.add_jars_in(&root, "WEB-INF/lib")
+    }
+
+    fn add_below(&mut self, root: &Root, folder: &str, role: Role) {
+        root.below(folder).into_iter().for_each(|below| self.classpath.add(role, below));
+    }
+
+    fn add_jars_in(&mut self, root: &Root, folder: &str) -> Result<()> {
+        root.below(folder).map_or(Ok(()), |folder| self.add_jars(&folder))
+    }
+
+    fn add_jars(&mut self, folder: &Root) -> Result<()> {
+        for jar in folder.files().filter(|file| !file.path.contains('/') && is_archive(file, "jar")) {
+            let mut budget_left = self.budget;
+            match jar.open_archive(&mut budget_left) {
+                Ok(library) if library.files().all(|file| is_for_java_alone(file.path)) => {}
+                Ok(library) => {
+                    self.classpath.add(Role::Library, library);
+                    self.budget = budget_left;
+                }
+                Err(error) if error.code == Code::Limit => return Err(error),
+                Err(error) => self.diagnostics.push(error),
+            }
+        }
+        Ok(())
+    }
+}
+
+/// macOS leaves a `._name` beside each file that it copies to another kind of disk.
+pub fn is_archive(file: &File, extension: &str) -> bool {
+    path::has_extension(file.path, &[extension]) && !path::file_name(file.path).starts_with("._")
+}
+
+fn is_for_java_alone(file: &str) -> bool {
+    path::has_extension(file, &["class", "properties", "mf", "txt"]) || file.starts_with("META-INF/maven/")
+}
+
+/// The paths of an EAR's WARs, packed or exploded.
+pub fn modules_of(ear: &Root) -> Vec<&str> {
+    let packed = |file: File<'_>| is_archive(&file, "war");
+    ear.files()
+        .filter_map(|file| file.path.strip_suffix("/WEB-INF/web.xml").or(packed(file).then_some(file.path)))
+        .collect()
+}
+
+fn choose_module<'a>(ear: &'a Root, wanted: Option<&str>) -> Result<&'a str> {
+    let modules = modules_of(ear);
+    let problem = match (wanted, &modules[..]) {
+        (_, []) => return Err(Diagnostic::error(Code::BadApplication, format!("{} holds no WAR", ear.name()))),
+        (None, [only]) => return Ok(only),
+        (None, _) => "holds several WARs".to_owned(),
+        (Some(wanted), _) => match modules.iter().find(|&&module| module == wanted) {
+            Some(module) => return Ok(module),
+            None => format!("holds no `{wanted}`"),
+        },
+    };
+    let choices = wording::abridged(modules.iter().map(|module| format!("'{}!{module}'", ear.name())), 8);
+    Err(Diagnostic::error(Code::BadApplication, format!("{} {problem}", ear.name()))
+        .help(format!("pass one of {choices}")))
+}

@@ -1,0 +1,76 @@
+//! Which servlet answers which URL, by web.xml.
+
+use crate::classpath::Classpath;
+use crate::java;
+use crate::source::Name;
+use crate::xml::Element;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Servlet {
+    /// Trinidad's ResourceServlet, a subclass of it, or its like in ADF.
+    Resources,
+    Faces,
+    Other,
+}
+
+#[derive(Debug)]
+pub struct Route {
+    pub pattern: Name,
+    pub servlet: Servlet,
+    pub class: String,
+}
+
+#[derive(Debug, Default)]
+pub struct Routes(pub Vec<Route>);
+
+impl Routes {
+    pub fn read(web_app: &Element, classpath: &Classpath) -> Self {
+        let mut routes = Vec::new();
+        for mapping in web_app.children_named("servlet-mapping") {
+            let name = mapping.child_text("servlet-name");
+            // The container's own servlets only hand out the files that are there.
+            let Some(servlet) = web_app.children_named("servlet").find(|it| it.child_text("servlet-name") == name)
+            else {
+                continue;
+            };
+            let class = servlet.child_text("servlet-class").unwrap_or_default();
+            let servlet = kind_of(class, classpath);
+            let route = |pattern: &Element| Route { pattern: pattern.value(), servlet, class: class.to_owned() };
+            routes.extend(mapping.children_named("url-pattern").map(route));
+        }
+        // Whatever its class is called, the servlet that serves the framework is the resource servlet.
+        let serving = routes.iter().filter(|route| matches!(route.pattern.text.as_str(), "/adf/*" | "/afr/*"));
+        let serving: Vec<String> = serving.map(|route| route.class.clone()).collect();
+        routes.iter_mut().filter(|it| serving.contains(&it.class)).for_each(|it| it.servlet = Servlet::Resources);
+        Self(routes)
+    }
+
+    /// For a path from the context root, with its slash. `None` where the container serves a file.
+    pub fn of(&self, path: &str) -> Option<&Route> {
+        let matching = self.0.iter().filter_map(|route| Some((closeness(&route.pattern.text, path)?, route)));
+        matching.max_by_key(|&(closeness, _)| closeness).map(|(_, route)| route)
+    }
+}
+
+fn kind_of(class: &str, classpath: &Classpath) -> Servlet {
+    let ancestors = java::lineage(classpath, class).into_iter().filter_map(|summary| summary.superclass);
+    let kind_by_name = |name: String| match name {
+        _ if name.ends_with(".webapp.ResourceServlet") => Some(Servlet::Resources),
+        _ if name.ends_with(".webapp.FacesServlet") => Some(Servlet::Faces),
+        _ => None,
+    };
+    [class.to_owned()].into_iter().chain(ancestors).find_map(kind_by_name).unwrap_or(Servlet::Other)
+}
+
+/// How well a URL pattern matches, by the servlet specification: exactly, by the longest folder, by extension, by default.
+pub fn closeness(pattern: &str, path: &str) -> Option<usize> {
+    if let Some(folder) = pattern.strip_suffix("/*") {
+        let rest = path.strip_prefix(folder)?;
+        return (rest.is_empty() || rest.starts_with('/')).then_some(2 + folder.len());
+    }
+    match pattern.strip_prefix('*') {
+        Some(extension) => path.ends_with(extension).then_some(1),
+        None if pattern == "/" => Some(0),
+        None => (pattern == path).then_some(usize::MAX),
+    }
+}

@@ -1,0 +1,180 @@
+//! What one file says on its own, before anything that it includes is added.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use super::components::{self, Component, Listener};
+use super::namespaces::{ADF, is_trinidad, standard_library};
+use super::references;
+use super::scan::{self, Tag};
+use super::scripts::ScriptTag;
+use super::tag_features::TagFeatures;
+use super::taglibs::Taglibs;
+use crate::classpath::path;
+use crate::descriptors::el;
+use crate::graph::{FeatureGraph, FeatureId};
+use crate::source::{Source, Span};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Form {
+    /// It can be asked for by itself, even though others include it.
+    WholePage,
+    /// A page, unless another includes it.
+    #[default]
+    Undecided,
+    Fragment,
+    /// Of a template or a component.
+    Definition,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pull {
+    Include,
+    Template,
+    Region,
+}
+
+/// A tag that pulls other files in.
+pub struct Reference {
+    pub pull: Pull,
+    pub value: String,
+    pub at: usize,
+    pub is_conditional: bool,
+}
+
+/// Another document that a reference leads to.
+#[derive(Clone, Copy)]
+#[allow(dead_code)]
+pub struct Link {
+    pub document: usize,
+    pub at: usize,
+    /// Whether it is there whenever this document is.
+    pub is_certain: bool,
+}
+
+#[derive(Default)]
+pub struct Document {
+    pub path: String,
+    pub form: Form,
+    pub features: Vec<FeatureId>,
+    pub undefined_features: Vec<(String, Span)>,
+    /// By their qualified names.
+    pub unpriced_tags: BTreeSet<String>,
+    pub scripts: Vec<ScriptTag>,
+    pub has_base: bool,
+    pub components: Vec<Component>,
+    pub listeners: Vec<Listener>,
+    pub references: Vec<Reference>,
+    pub links: Vec<Link>,
+    pub unfollowed: Vec<String>,
+    /// Whether it may pull in more than its links.
+    pub is_open: bool,
+}
+
+pub struct DocumentReader<'a> {
+    pub graph: &'a FeatureGraph,
+    pub taglibs: &'a Taglibs,
+    pub tag_features: TagFeatures<'a>,
+}
+
+impl DocumentReader<'_> {
+    pub fn read(&self, path: &str, source: Source) -> Document {
+        let source = Arc::new(source);
+        let (mut document, mut signs) = (Document { path: path.to_owned(), ..Document::default() }, Signs::default());
+        for tag in scan::tags(&source.text) {
+            self.add_features(&tag, &source, &mut document);
+            self.add_references(&tag, &mut document.references);
+            document.scripts.extend(ScriptTag::of(&tag, &source));
+            document.has_base |= tag.namespace.is_empty() && tag.name == "base" && tag.attribute("href").is_some();
+            document.listeners.extend(Listener::of(&tag, &source));
+            components::note(&tag, &source, &mut document.components);
+            signs.note(&tag);
+        }
+        Document { form: signs.form(path), ..document }
+    }
+
+    fn add_features(&self, tag: &Tag, source: &Arc<Source>, document: &mut Document) {
+        let mut is_priced = false;
+        for name in self.tag_features.of(tag) {
+            match self.graph.id(&name) {
+                Some(feature) => {
+                    document.features.push(feature);
+                    is_priced = true;
+                }
+                None if el::is_expression(&name) => document.unfollowed.push(name),
+                None if self.graph.externals.contains(&name) => {}
+                None => document.undefined_features.push((name, Span::new(source, tag.range.clone()))),
+            }
+        }
+        if !is_priced && self.tag_features.may_have_scripts(tag) {
+            document.unpriced_tags.insert(source.text[tag.range.clone()].to_owned());
+        }
+    }
+
+    fn add_references(&self, tag: &Tag, found: &mut Vec<Reference>) {
+        let mut add = |pull, value: &str, is_one_of_several: bool| {
+            // XML reads a line break in an attribute as a space, and users write the expression on one line.
+            let value = value.split_whitespace().collect::<Vec<_>>().join(" ");
+            found.push(Reference {
+                pull,
+                value,
+                at: tag.range.start,
+                is_conditional: tag.is_conditional || is_one_of_several,
+            });
+        };
+        if let Some(path) = references::included_path(tag) {
+            let is_template = matches!(tag.name, "pageTemplate" | "composition" | "decorate");
+            add(if is_template { Pull::Template } else { Pull::Include }, &path, false);
+        }
+        if let Some(value) = references::region_value(tag) {
+            add(Pull::Region, &value, false);
+        }
+        let sources = self.taglibs.sources(tag);
+        sources.iter().for_each(|source| add(Pull::Include, &format!("/{source}"), sources.len() > 1));
+    }
+}
+
+/// The tags that tell a page from a part of one.
+#[derive(Default)]
+pub struct Signs {
+    has_document: bool,
+    has_view: bool,
+    defines: bool,
+    has_slot: bool,
+    is_bare_composition: bool,
+}
+
+impl Signs {
+    pub fn form_of(path: &str, text: &str) -> Form {
+        let mut signs = Self::default();
+        scan::tags(text).for_each(|tag| signs.note(&tag));
+        signs.form(path)
+    }
+
+    fn note(&mut self, tag: &Tag) {
+        match (standard_library(tag.namespace).unwrap_or(tag.namespace), tag.name) {
+            (library, "document") => self.has_document |= library == ADF || is_trinidad(library),
+            (ADF, "pageTemplateDef" | "componentDef") | ("jsf/composite", "interface" | "implementation") => {
+                self.defines = true
+            }
+            ("jsf/core", "view") | ("jsf/html", "head" | "body") => self.has_view = true,
+            ("jsf/facelets", "insert") => self.has_slot = true,
+            ("jsf/facelets", "composition" | "component") => {
+                self.is_bare_composition |= tag.attribute("template").is_none()
+            }
+            ("jsf/facelets", "decorate") => self.has_view = true,
+            ("jsf/core", "subview") => self.is_bare_composition |= tag.parent.is_empty() || tag.parent == "root",
+            _ => {}
+        }
+    }
+
+    fn form(&self, path: &str) -> Form {
+        match self {
+            _ if self.defines || self.has_slot => Form::Definition,
+            _ if path::has_extension(path, &["jsff"]) => Form::Fragment,
+            Self { has_document: true, .. } => Form::WholePage,
+            Self { is_bare_composition: true, has_view: false, .. } => Form::Fragment,
+            _ => Form::Undecided,
+        }
+    }
+}

@@ -1,0 +1,145 @@
+//! From a script's address to the file that the server answers it with.
+
+use std::collections::HashMap;
+
+use super::address::Address;
+use crate::classpath::{Classpath, File, Role, Root, path};
+use crate::descriptors::routes::{Routes, Servlet};
+
+/// What Java code answers under, whether or not web.xml says so.
+const GENERATED: [&str; 5] = ["adf/", "afr/", "javax.faces.resource/", "jakarta.faces.resource/", "webjars/"];
+const JSF_LIBRARIES: [&str; 2] = ["javax.faces/", "jakarta.faces/"];
+
+pub enum Location<'a> {
+    /// With the URL of the file below the context root, as it would be without the Faces servlet's prefix.
+    Found { file: File<'a>, url: String },
+    /// With the file that differs only in letter case, if there is one.
+    Missing { url: String, near_miss: Option<File<'a>> },
+    /// Made by Java code, or in a library or an application that is not here.
+    Unknown,
+}
+
+pub struct Locator<'a> {
+    classpath: &'a Classpath,
+    routes: &'a Routes,
+    may_be_elsewhere: bool,
+    /// Every script by its file name in lower case.
+    by_name: HashMap<String, Vec<File<'a>>>,
+}
+
+impl<'a> Locator<'a> {
+    pub fn new(classpath: &'a Classpath, routes: &'a Routes) -> Self {
+        let weblogic = classpath.find_in_web_root("WEB-INF/weblogic.xml").and_then(|file| file.read_xml().ok());
+        let mut references = weblogic.iter().flat_map(|root| root.descendants_named("library-name"));
+        let is_oracles = |name: &str| ["adf.", "oracle.", "jsf", "jstl"].iter().any(|start| name.starts_with(start));
+        let mut by_name: HashMap<String, Vec<File>> = HashMap::new();
+        for file in classpath.files().filter(|file| path::has_extension(file.path, &["js"])) {
+            by_name.entry(path::file_name(file.path).to_lowercase()).or_default().push(file);
+        }
+        let may_be_elsewhere = classpath.has_unseen_libraries || references.any(|name| !is_oracles(&name.text));
+        Self { classpath, routes, may_be_elsewhere, by_name }
+    }
+
+    /// `bases` are the paths under which a browser may know the page, the likeliest first.
+    pub fn locate(&self, address: &Address, bases: &[&str]) -> Location<'a> {
+        let (urls, is_surely_ours): (Vec<_>, _) = match address {
+            Address::Context(url) => (vec![path::normalise(url)], true),
+            Address::Server(url) => {
+                (vec![url.split_once('/').and_then(|(_, it)| path::normalise(it)), path::normalise(url)], false)
+            }
+            Address::Relative(url) => (bases.iter().map(|base| self.beside(base, url)).collect(), true),
+            Address::Resource(name) if !JSF_LIBRARIES.iter().any(|library| name.starts_with(library)) => (
+                vec![self.newest_version(name).or_else(|| path::normalise(&format!("resources/{name}")))],
+                !name.contains('/'),
+            ),
+            Address::Resource(_) | Address::Remote(_) | Address::Expression(_) => return Location::Unknown,
+        };
+        let urls: Vec<String> = urls.into_iter().flatten().map(|url| self.without_faces_prefix(url)).collect();
+        if let Some((file, url)) = urls.iter().find_map(|url| Some((self.served_at(url)?, url.clone()))) {
+            return Location::Found { file, url };
+        }
+        let near_miss = urls.iter().find_map(|url| self.in_other_case(url));
+        let is_complete = is_surely_ours && !self.may_be_elsewhere;
+        let missing = urls.iter().find(|url| near_miss.is_some() || is_complete || self.has_folder_of(url));
+        match missing.filter(|_| !urls.iter().any(|url| self.is_generated(url))) {
+            Some(url) => Location::Missing { url: url.clone(), near_miss },
+            None => Location::Unknown,
+        }
+    }
+
+    /// A page's URL has the Faces servlet's prefix, which one `..` too many climbs out of.
+    fn beside(&self, page: &str, url: &str) -> Option<String> {
+        let has_prefix = self.routes.0.iter().any(|it| it.servlet == Servlet::Faces && it.pattern.text.ends_with("/*"));
+        path::resolve(page, url).or_else(|| path::resolve(&format!("faces/{page}"), url).filter(|_| has_prefix))
+    }
+
+    fn without_faces_prefix(&self, url: String) -> String {
+        let route = self.routes.of(&format!("/{url}")).filter(|route| route.servlet == Servlet::Faces);
+        let prefix = route.and_then(|route| route.pattern.text.strip_suffix('*')?.strip_prefix('/'));
+        prefix.and_then(|prefix| url.strip_prefix(prefix)).map_or(url.clone(), str::to_owned)
+    }
+
+    fn served_at(&self, url: &str) -> Option<File<'a>> {
+        let on_classpath = |path: &str| self.classpath.find(&format!("META-INF/{path}"));
+        let is_resource = url.starts_with("adf/") || self.servlet_of(url) == Some(Servlet::Resources);
+        // An ADF library keeps its web content at its top, and ADF serves it as the application's own.
+        let shared = self.classpath.roots().filter(|(role, _)| matches!(role, Role::Library | Role::SharedWebRoot));
+        let in_library = |(_, root): (Role, &'a Root)| root.file(url.strip_prefix("adflib/").unwrap_or(url));
+        let own = self.classpath.find_in_web_root(url).filter(|_| !url.starts_with("WEB-INF/"));
+        (is_resource.then(|| on_classpath(url)).flatten())
+            .or(own)
+            .or_else(|| on_classpath(&format!("resources/{url}")))
+            .or_else(|| on_classpath(url))
+            .or_else(|| shared.into_iter().find_map(in_library))
+            .or_else(|| self.classpath.root(Role::WebRoot).is_none().then(|| self.classpath.find(url))?)
+    }
+
+    /// A JSF library may keep its files in folders named like `1_2`.
+    fn newest_version(&self, resource: &str) -> Option<String> {
+        let (library, name) = resource.split_once('/')?;
+        let version_of = |file: &File| {
+            let folder = file.path.trim_start_matches("META-INF/").strip_prefix("resources/")?.strip_prefix(library)?;
+            let version = folder.strip_suffix(name)?.trim_matches('/');
+            Some((
+                version.split('_').map(|number| number.parse().ok()).collect::<Option<Vec<u32>>>()?,
+                version.to_owned(),
+            ))
+        };
+        let (_, version) =
+            self.by_name.get(&path::file_name(name).to_lowercase())?.iter().filter_map(version_of).max()?;
+        Some(format!("resources/{library}/{version}/{name}"))
+    }
+
+    fn servlet_of(&self, url: &str) -> Option<Servlet> {
+        self.routes.of(&format!("/{url}")).map(|route| route.servlet)
+    }
+
+    fn is_generated(&self, url: &str) -> bool {
+        let has_loader =
+            |folder| self.classpath.find(&format!("META-INF/servlets/resources/{folder}.resources")).is_some();
+        match self.servlet_of(url) {
+            // With no loader of its own, the resource servlet serves the web root.
+            Some(Servlet::Resources) => url.split('/').next().is_some_and(has_loader) || !self.has_folder_of(url),
+            Some(Servlet::Faces | Servlet::Other) => true,
+            None => GENERATED.iter().any(|prefix| url.starts_with(prefix)),
+        }
+    }
+
+    fn has_folder_of(&self, url: &str) -> bool {
+        let Some((folder, _)) = url.rsplit_once('/') else { return false };
+        self.classpath.roots_of(Role::WebRoot).any(|root| root.files_under(&format!("{folder}/")).next().is_some())
+    }
+
+    fn in_other_case(&self, url: &str) -> Option<File<'a>> {
+        let (namesakes, wanted) = (self.by_name.get(&path::file_name(url).to_lowercase())?, url.to_lowercase());
+        let is_wanted = |path: &str| {
+            ["", "meta-inf/", "meta-inf/resources/"].iter().any(|it| path.strip_prefix(it) == Some(&wanted))
+        };
+        namesakes.iter().copied().find(|file| file.path != url && is_wanted(&file.path.to_lowercase()))
+    }
+
+    /// Scripts of that file name, wherever they are.
+    pub fn namesakes(&self, url: &str) -> &[File<'a>] {
+        self.by_name.get(&path::file_name(url).to_lowercase()).map_or(&[], Vec::as_slice)
+    }
+}

@@ -1,0 +1,98 @@
+//! The scripts that pages load by tags of their own, outside the framework's partitions.
+
+pub mod address;
+mod facts;
+pub mod inline;
+mod locate;
+mod script;
+mod tag;
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+pub use facts::Facts;
+pub use script::{Analysis, Script, ScriptId};
+pub use tag::ScriptTag;
+
+use crate::classpath::path;
+use crate::diagnostics::Diagnostics;
+use crate::limits;
+use crate::project::Project;
+use address::Address;
+use locate::{Location, Locator};
+
+/// What a tag comes to on one page.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Target {
+    Script(ScriptId),
+    Missing {
+        url: String,
+        hint: Option<String>,
+    },
+    Remote(String),
+    /// Only the server knows. It is given as written.
+    Unknown(String),
+}
+
+/// Reads each script once, however many pages load it.
+pub struct Resolver<'a> {
+    project: &'a Project,
+    locator: Option<Locator<'a>>,
+    pub scripts: Vec<Script>,
+    /// By the name of a file, or of a page with an offset.
+    ids: HashMap<(String, usize), ScriptId>,
+}
+
+impl<'a> Resolver<'a> {
+    pub fn new(project: &'a Project) -> Self {
+        Self { project, locator: None, scripts: vec![], ids: HashMap::new() }
+    }
+
+    /// `bases` are the paths under which a browser may know the page. With none, a relative address is unknown.
+    pub fn resolve(
+        &mut self,
+        tag: &ScriptTag,
+        document: &str,
+        bases: &[&str],
+        diagnostics: &mut Diagnostics,
+    ) -> Target {
+        let unknown = || Target::Unknown(tag.place.text().to_owned());
+        let address = match &tag.address {
+            Some(Address::Remote(url)) => return Target::Remote(url.clone()),
+            Some(address) => address,
+            None => {
+                let inline = || Some(Script::inline(document, &tag.place, tag.is_module));
+                return self.intern((document.to_owned(), tag.place.range.start), inline).unwrap_or_else(unknown);
+            }
+        };
+        let locator = self.locator.get_or_insert_with(|| Locator::new(&self.project.classpath, &self.project.routes));
+        match locator.locate(address, bases) {
+            // A page that is named as a script writes one.
+            Location::Found { file, .. } if path::is_page(file.path) => unknown(),
+            Location::Found { file, url } => {
+                let read = || {
+                    let bytes = diagnostics.keep_leniently(file.read(limits::TEXT_BYTES))?;
+                    let source = Arc::new(file.decode(&bytes));
+                    Some(Script { name: format!("/{url}"), source, bytes, is_module: tag.is_module, inline: None })
+                };
+                self.intern((file.name(), 0), read).unwrap_or_else(unknown)
+            }
+            Location::Missing { url, near_miss } => {
+                let in_other_case = near_miss.map(|file| {
+                    format!("{} differs only in letter case, which matters on Linux and in a WAR", file.name())
+                });
+                let elsewhere = || Some(format!("there is {}", locator.namesakes(&url).first()?.name()));
+                Target::Missing { hint: in_other_case.or_else(elsewhere), url: format!("/{url}") }
+            }
+            Location::Unknown => unknown(),
+        }
+    }
+
+    fn intern(&mut self, key: (String, usize), read: impl FnOnce() -> Option<Script>) -> Option<Target> {
+        if !self.ids.contains_key(&key) {
+            self.scripts.push(read()?);
+            self.ids.insert(key.clone(), self.scripts.len() - 1);
+        }
+        Some(Target::Script(self.ids[&key]))
+    }
+}

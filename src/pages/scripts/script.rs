@@ -1,0 +1,76 @@
+//! One script that pages load, and its parsing.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::facts::Facts;
+use super::inline::InlineScript;
+use crate::diagnostics::{Diagnostic, encodings};
+use crate::scripts;
+use crate::source::{Source, Span};
+
+pub type ScriptId = usize;
+
+pub struct Script {
+    /// A file's URL below the context root, or the page and the line of an inline script.
+    pub name: String,
+    pub source: Arc<Source>,
+    /// The bytes of a file as they are deployed.
+    pub bytes: bytes::Bytes,
+    pub is_module: bool,
+    /// The body of an inline script's tag, and what was read from it.
+    pub inline: Option<(Span, InlineScript)>,
+}
+
+pub struct Analysis {
+    /// `None` if the script does not parse, or is a module.
+    pub facts: Option<Facts>,
+    pub findings: Vec<Diagnostic>,
+}
+
+impl Script {
+    pub fn inline(document: &str, body: &Span, is_module: bool) -> Self {
+        let inline = InlineScript::read(body);
+        let name = format!("/{document}:{}", body.source.position(body.range.start).0);
+        let (source, bytes) = (Arc::new(Source::new(&name, &inline.text)), inline.text.clone().into());
+        Self { name, source, bytes, is_module, inline: Some((body.clone(), inline)) }
+    }
+
+    pub fn is_dynamic(&self) -> bool {
+        self.inline.as_ref().is_some_and(|(_, inline)| inline.is_dynamic)
+    }
+
+    pub fn has_server_statement(&self) -> bool {
+        self.inline.as_ref().is_some_and(|(_, inline)| inline.has_server_statement())
+    }
+
+    /// Where a stretch of the script can be edited: for an inline one, in its page.
+    pub fn span(&self, range: Range<usize>) -> Span {
+        match &self.inline {
+            Some((body, inline)) => {
+                Span::new(&body.source, inline.offset_in_page(range.start)..inline.offset_in_page(range.end))
+            }
+            None => Span::new(&self.source, range),
+        }
+    }
+
+    pub fn analyse(&self) -> Analysis {
+        if self.is_module {
+            return Analysis { facts: None, findings: vec![] };
+        }
+        match scripts::inspect(&self.source, |it| (encodings::ambiguity(&self.source, &it.comments), Facts::of(it))) {
+            Ok((ambiguity, facts)) => Analysis { facts: Some(facts), findings: Vec::from_iter(ambiguity) },
+            Err(_) if self.is_dynamic() => Analysis { facts: None, findings: vec![] },
+            Err(errors) => {
+                Analysis { facts: None, findings: errors.into_iter().take(1).map(|it| self.placed(it)).collect() }
+            }
+        }
+    }
+
+    fn placed(&self, mut finding: Diagnostic) -> Diagnostic {
+        finding.labels.iter_mut().for_each(|label| label.span = self.span(label.span.range.clone()));
+        finding.help =
+            vec!["a browser runs none of a script that does not parse; the fault may be just before this place".into()];
+        finding.downgraded()
+    }
+}

@@ -1,0 +1,140 @@
+//! An application after the first three stages: its classpath, settings, framework, features and partitioning.
+
+mod definitions;
+pub mod framework;
+mod options;
+mod strays;
+mod supply;
+
+use std::path::Path;
+
+pub use options::{ProjectOptions, Purpose};
+
+use crate::classpath::{self, Classpath, PARTITIONS_FILE, Role, WEB_XML_FILE};
+use crate::descriptors::partitions::{self, PartitionDefinition};
+use crate::descriptors::routes::Routes;
+use crate::descriptors::web_xml::{self, Settings};
+use crate::diagnostics::{Diagnostics, Failed};
+use crate::graph::{BOOTSTRAP, CORE, Externals, FeatureGraph, Plan};
+use crate::source::Source;
+use definitions::Definitions;
+use framework::{Framework, Kind, ORACLE_PREFIXES};
+
+pub struct Project {
+    pub classpath: Classpath,
+    pub routes: Routes,
+    pub settings: Settings,
+    pub framework: Framework,
+    pub graph: FeatureGraph,
+    /// The partition file as written, with the names that are external or unknown.
+    pub partition_file: Vec<PartitionDefinition>,
+}
+
+impl Project {
+    /// There is no plan where there is a cycle; the scripts can still be checked then.
+    pub fn load(
+        application: &Path,
+        options: &ProjectOptions,
+        diagnostics: &mut Diagnostics,
+    ) -> Result<(Self, Option<Plan>), Failed> {
+        let classpath = Classpath::open(application, &options.classpath, options.source_encoding, diagnostics);
+        let mut classpath = diagnostics.require(classpath)?;
+        strays::warn_of_misplaced_descriptors(&classpath, diagnostics);
+
+        let web_app = classpath.find_in_web_root(WEB_XML_FILE).and_then(|file| diagnostics.keep(file.read_xml()));
+        let routes = web_app.as_ref().map(|web_app| Routes::read(web_app, &classpath)).unwrap_or_default();
+        let settings = web_xml::settings(web_app.as_ref(), &routes, &options.overrides, diagnostics);
+
+        let supplied = supply::supply(&mut classpath, options, diagnostics);
+        let (mut framework, mut definitions) = diagnostics.require(supplied)?;
+        strays::warn_of_idle_extras(&classpath, &definitions, &settings, diagnostics);
+        match options.purpose {
+            Purpose::Measure if framework.kind != Kind::Builtin => {
+                strays::warn_of_emptiness(&classpath, &definitions, diagnostics);
+            }
+            Purpose::Deliver => announce(&framework, diagnostics),
+            Purpose::Measure => {}
+        }
+
+        let written = written_partitions(&classpath, &mut definitions, options, diagnostics);
+        let externals = externals(&framework, &definitions, written.as_deref(), options);
+        let graph = feature_graph(definitions, &framework, externals, diagnostics);
+        framework.is_partitioning_assumed = written.is_none();
+        let partition_file = written.unwrap_or_else(|| assumed_partitions(&graph, diagnostics));
+        let plan = Plan::new(&graph, &partition_file, diagnostics);
+        let plan = plan.map(|plan| if settings.single_library { plan.into_single_library(&graph) } else { plan });
+        Ok((Self { classpath, routes, settings, framework, graph, partition_file }, plan))
+    }
+}
+
+fn announce(framework: &Framework, diagnostics: &mut Diagnostics) {
+    if matches!(framework.kind, Kind::StandIn | Kind::Oracle) {
+        diagnostics.note(format!("the framework is {}", framework.description()));
+    }
+    if framework.is_stand_in() {
+        diagnostics.note(format!("for Oracle's own, {}", framework::HOW_TO_SUPPLY));
+    }
+}
+
+fn written_partitions(
+    classpath: &Classpath,
+    definitions: &mut [Definitions],
+    options: &ProjectOptions,
+    diagnostics: &mut Diagnostics,
+) -> Option<Vec<PartitionDefinition>> {
+    let source = match (&options.partitions, classpath.find_in_web_root(PARTITIONS_FILE)) {
+        (Some(chosen), _) => classpath::read_text_file(chosen),
+        (None, Some(own)) => own.read_text(),
+        (None, None) => {
+            let mut defaults = definitions.iter_mut().flat_map(|it| std::mem::take(&mut it.default_partitions));
+            let first = defaults.next()?;
+            if let Some(second) = defaults.find(|other| other.text != first.text && !other.name.starts_with('<')) {
+                diagnostics.note(format!("the default partition file is {}, and not {}", first.name, second.name));
+            }
+            Ok(first)
+        }
+    };
+    Some(diagnostics.keep(source).map_or_else(Vec::new, |source| partitions::read(source, diagnostics)))
+}
+
+fn assumed_partitions(graph: &FeatureGraph, diagnostics: &mut Diagnostics) -> Vec<PartitionDefinition> {
+    if !graph.features.is_empty() {
+        diagnostics.note(format!(
+            "there is no {PARTITIONS_FILE}: using `boot` and `core`, and a partition for each other feature"
+        ));
+    }
+    let mut minimal = vec![("boot", vec![BOOTSTRAP]), ("core", vec![CORE])];
+    minimal.retain(|(_, features)| graph.id(features[0]).is_some() || graph.externals.contains(features[0]));
+    partitions::read(Source::new("<default partitions>", partitions::write(&minimal)), diagnostics)
+}
+
+/// Without Oracle's jars, the features that are named like Oracle's and defined nowhere are taken to be there.
+fn externals(
+    framework: &Framework,
+    definitions: &[Definitions],
+    partition_file: Option<&[PartitionDefinition]>,
+    options: &ProjectOptions,
+) -> Externals {
+    let mut externals = options.externals.clone();
+    if framework.kind == Kind::Missing {
+        let features = || definitions.iter().flat_map(|it| &it.features);
+        let listed = partition_file.into_iter().flatten().flat_map(|partition| &partition.features);
+        let named = features().flat_map(|feature| &feature.dependencies).chain(listed).map(|name| &name.text);
+        let oracles = named.filter(|name| ORACLE_PREFIXES.iter().any(|prefix| name.starts_with(prefix)));
+        externals.0.extend(oracles.filter(|&name| features().all(|feature| feature.name.text != *name)).cloned());
+    }
+    externals
+}
+
+fn feature_graph(
+    definitions: Vec<Definitions>,
+    framework: &Framework,
+    externals: Externals,
+    diagnostics: &mut Diagnostics,
+) -> FeatureGraph {
+    let with_roles = definitions.into_iter().flat_map(|Definitions { role, root, features, .. }| {
+        let is_oracles = role == Role::Library && supply::is_oracle_jar(&root) && framework.kind == Kind::Oracle;
+        features.into_iter().map(move |feature| (if is_oracles { Role::Installed } else { role }, feature))
+    });
+    FeatureGraph::new(with_roles.collect(), externals, diagnostics)
+}

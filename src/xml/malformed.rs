@@ -1,0 +1,10 @@
+//! The finding for a file that breaks XML's rules.
+
+use crate::diagnostics::{Code, Diagnostic};
+use crate::source::Span;
+
+pub fn malformed(span: &Span, cause: impl Into<String>) -> Diagnostic {
+    Diagnostic::error(Code::BadXml, format!("not well-formed XML: {}", cause.into()))
+        .at(span, "")
+        .help("close each tag in order, quote each attribute, and write `&` and `<` in text as `&amp;` and `&lt;`")
+}

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { after, before, describe, test } from "node:test";
 import { launchBrowser } from "../support/browser.mjs";
 import { assemble } from "./assemble.mjs";
-import { largeReport, shopReport } from "./reports.mjs";
+import { largeReport, pageScriptsReport, shopReport } from "./reports.mjs";
 
 let browser;
 before(async () => (browser = await launchBrowser()));
@@ -98,6 +98,26 @@ describe("the page", () => {
     assert.equal(await page.textContent("h1"), `${markup}shop`);
     assert.equal(await page.textContent("#page-detail h3"), `${markup}/orders/new.jspx`);
     assert.equal(await page.textContent("#partition-detail .reason"), `${markup}Popup → ${markup}Core`);
+  });
+
+  const withScripts = pageScriptsReport((name) => markup + name);
+  testReport("names the framework, the page scripts and what is not counted, as text", withScripts, async (page) => {
+    assert.match(await page.textContent("#framework.partial"), /jars were not found\.$/);
+    assert.match(await page.textContent("#headlines"), /without the framework/);
+    await page.click(".tile");
+    assert.equal(await page.textContent("#ranking h3"), "Scripts (2)");
+    assert.deepEqual(await texts(page, "#ranking .entry"), ["cart.js3.0 KB", "home.jspx:71.0 KB"]);
+    assert.deepEqual(await texts(page, ".page-scripts .entry"), [
+      `${markup}/js/cart.js3.0 KB`,
+      `${markup}/home.jspx:7 (inline)1.0 KB`,
+    ]);
+    assert.deepEqual(await texts(page, "#uncounted .entry, #unpriced .entry, #inferred code"), [
+      `${markup}#{menu.flow}`,
+      `${markup}//cdn.example/a.js1 page`,
+      `${markup}dvt:barChart2 files`,
+    ]);
+    assert.equal(await page.isVisible("#orphans"), false);
+    assert.equal(await page.locator("img").count(), 0);
   });
 
   const reserved = { popup: "__proto__", dialog: "constructor", Tree: "toString" };

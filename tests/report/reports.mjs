@@ -45,6 +45,7 @@ function complete(partitions, uses, rest = {}) {
       bytes: totalSizes(loaded).compressed,
       unneededBytes: totalSizes(spare).compressed,
       loads: loaded.map(({ name }) => ({ partition: name, ...found.get(name) })),
+      scripts: [],
     };
   });
 
@@ -74,6 +75,14 @@ function complete(partitions, uses, rest = {}) {
     duplicates: [],
     unusedFeatures: [],
     unfollowed: [],
+    framework: { kind: "oracle", description: "Oracle's ADF Faces, from a.jar", jars: ["a.jar"] },
+    inferred: [],
+    scripts: [],
+    remoteScripts: [],
+    missingScripts: [],
+    unknownScripts: [],
+    unpricedTags: [],
+    orphans: [],
     ...rest,
   };
 }
@@ -115,6 +124,20 @@ export function shopReport({ rename: n = (name) => name, withPages = true } = {}
     unusedFeatures: [n("Marker"), n("Tree")],
     unfollowed: [{ expression: n("#{bean.template}"), pages: [n("/cart.jspx"), n("/home.jspx")] }],
   });
+}
+
+/** An application whose framework was not found, and whose pages load scripts of their own. */
+export function pageScriptsReport(n = (name) => name) {
+  const script = (path, inline, compressed) => ({ path, inline, raw: compressed * 4, minified: 900, compressed, pages: 1 });
+  const report = complete([], [[n("/home.jspx"), []]], {
+    framework: { kind: "missing", description: n("Oracle's ADF Faces, whose jars were not found"), jars: [] },
+    scripts: [script(n("/js/cart.js"), false, 3_000), script(n("/home.jspx:7"), true, 1_000)],
+    inferred: [{ expression: n("#{menu.flow}"), paths: [n("/WEB-INF/a.xml")], evidence: "the bean's literals" }],
+    remoteScripts: [{ url: n("//cdn.example/a.js"), pages: 1 }],
+    unpricedTags: [{ tag: n("dvt:barChart"), files: 2 }],
+  });
+  report.pages[0].scripts = [0, 1];
+  return report;
 }
 
 /** The same on every run. */

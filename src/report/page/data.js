@@ -12,7 +12,17 @@
  * @property {{class: string, partitions: string[], minified: number}[]} duplicates
  * @property {string[]} unusedFeatures
  * @property {{expression: string, pages: string[]}[]} unfollowed
+ * @property {{kind: string, description: string, jars: string[], caveat?: string}} framework
+ * @property {{expression: string, paths: string[], evidence: string}[]} inferred
+ * @property {PageScript[]} scripts
+ * @property {UncountedScript[]} remoteScripts
+ * @property {UncountedScript[]} missingScripts
+ * @property {UncountedScript[]} unknownScripts
+ * @property {{tag: string, files: number}[]} unpricedTags
+ * @property {string[]} orphans
  *
+ * @typedef {Sizes & {path: string, inline: boolean, pages: number}} PageScript
+ * @typedef {{url: string, pages: number}} UncountedScript
  * @typedef {{raw: number, minified: number, compressed: number}} Sizes
  * @typedef {keyof Sizes} Measure
  * @typedef {{partition: string, feature: string, dependency: string}} Need
@@ -28,6 +38,7 @@
  * @property {number} bytes
  * @property {number} unneededBytes
  * @property {Load[]} loads
+ * @property {number[]} scripts By their places in the report's list.
  */
 
 /**
@@ -37,6 +48,15 @@
  */
 function sumOf(items, amountOf) {
   return items.reduce((sum, item) => sum + amountOf(item), 0);
+}
+
+/**
+ * @param {Sizes[]} parts
+ * @returns {Sizes}
+ */
+function totalOf(parts) {
+  const total = (/** @type {Measure} */ measure) => sumOf(parts, (part) => part[measure]);
+  return { raw: total("raw"), minified: total("minified"), compressed: total("compressed") };
 }
 
 /**

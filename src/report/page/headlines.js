@@ -1,16 +1,24 @@
 /** @param {ReportData} report */
-function showHeadlines({ application, agent, encoding, requestCost, summary, partitions }) {
+function showHeadlines({ application, agent, encoding, requestCost, summary, partitions, scripts, framework }) {
   document.title = `${application} · adfpack report`;
   fill(byId("application"), [nameElement(application)]);
   byId("conditions").textContent =
     `JavaScript for the agent ${agent}, compressed with ${encoding}. A request counts as ${formatBytes(requestCost)}.`;
+  const isLeftOut = ["missing", "external"].includes(framework.kind);
+  const caveat = framework.caveat ? ` The partitioning is ${framework.caveat}.` : "";
+  byId("framework").textContent = `Framework: ${framework.description}.${caveat}`;
+  byId("framework").classList.toggle("partial", isLeftOut || Boolean(caveat));
 
   const features = partitions.flatMap((partition) => partition.features);
-  const total = (/** @type {Measure} */ measure) => formatBytes(sumOf(partitions, (partition) => partition[measure]));
+  const total = totalOf([...partitions, ...scripts]);
   const alwaysLoaded = partitions.filter((partition) => partition.always);
   const ofPages = [
     ["Mean cost", formatBytes(summary.meanCost), `bytes and requests, over ${formatCount(summary.pages, "page")}`],
-    ["Mean download", formatBytes(summary.meanBytes), `in ${formatNumber(summary.meanRequests, 1)} requests`],
+    [
+      "Mean download",
+      formatBytes(summary.meanBytes),
+      `in ${formatNumber(summary.meanRequests, 1)} requests${isLeftOut ? ", without the framework" : ""}`,
+    ],
     [
       "Not needed",
       formatBytes(summary.meanUnneededBytes),
@@ -23,7 +31,7 @@ function showHeadlines({ application, agent, encoding, requestCost, summary, par
       formatBytes(sumOf(alwaysLoaded, (partition) => partition.compressed)),
       `in ${formatCount(alwaysLoaded.length, "partition")}`,
     ],
-    ["All scripts", total("compressed"), `from ${total("raw")} of source`],
+    ["All scripts", formatBytes(total.compressed), `from ${formatBytes(total.raw)} of source`],
     ["Partitions", formatNumber(partitions.length), `holding ${formatCount(features.length, "feature")}`],
   ];
 

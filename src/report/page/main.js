@@ -21,7 +21,7 @@ document.addEventListener("DOMContentLoaded", () => {
   const pageTable = new PageTable(report, (page) =>
     showPanel(
       "page-detail",
-      page ? describePage(page, nodes, links) : [element("p", { class: "empty" }, "No page matches.")],
+      page ? describePage(page, report.scripts, nodes, links) : [element("p", { class: "empty" }, "No page matches.")],
     ),
   );
   byId("no-pages").hidden = report.pages.length > 0;
@@ -29,4 +29,8 @@ document.addEventListener("DOMContentLoaded", () => {
   showDuplicates(report, links);
   showUnusedFeatures(report, links);
   showUnfollowed(report);
+  showInferred(report);
+  showUncountedScripts(report);
+  showUnpricedTags(report);
+  showOrphans(report);
 });

@@ -1,10 +1,11 @@
 /**
  * @param {Page} page
+ * @param {PageScript[]} scripts All of the application's.
  * @param {Map<string, GraphNode>} nodes
  * @param {Links} links
  * @returns {Child[]}
  */
-function describePage(page, nodes, links) {
+function describePage(page, scripts, nodes, links) {
   const loads = new Map(page.loads.map((load) => [load.partition, load]));
   const sizeOf = (/** @type {Load} */ load) => nodes.get(load.partition)?.partition.compressed ?? 0;
   const largest = Math.max(...page.loads.map(sizeOf));
@@ -31,9 +32,22 @@ function describePage(page, nodes, links) {
       ["Requests", formatNumber(page.requests)],
     ]),
     disclosure([`Uses ${formatCount(page.features.length, "feature")}`], page.features),
-    element("h4", {}, "Loads, in this order"),
+    page.loads.length > 0 && element("h4", {}, "Loads, in this order"),
     element("div", { class: "loads" }, list),
+    ...describePageScripts(page.scripts.map((index) => scripts[index])),
   ];
+}
+
+/**
+ * @param {PageScript[]} scripts
+ * @returns {Child[]}
+ */
+function describePageScripts(scripts) {
+  if (scripts.length === 0) return [];
+  const list = batchedList(scripts, ({ path, inline, compressed }) => [
+    findingEntry(inline ? `${path} (inline)` : path, formatBytes(compressed)),
+  ]);
+  return [element("h4", {}, "Scripts of its own"), element("div", { class: "page-scripts" }, list)];
 }
 
 /**

@@ -1,20 +1,20 @@
 /**
- * @typedef {object} SizeNode The whole application, a partition, a feature or a class.
+ * @typedef {object} SizeNode The whole application, a partition, a feature, a class or a page script.
  * @property {string} name
  * @property {string} label The name as a tile shows it.
  * @property {Sizes} sizes
  * @property {number} hue
  * @property {string} [reach] How many pages it concerns.
  * @property {SizeNode[]} children
+ * @property {string} [childrenAre] Where they are not what their depth says.
  */
 
 /** @param {ReportData} report */
-function buildSizeTree({ partitions, pages }) {
+function buildSizeTree({ partitions, pages, scripts }) {
   /** @type {(verb: string, count: number) => string | undefined} */
   const reach = (verb, count) => (pages.length > 0 ? `${verb} by ${formatCount(count, "page")}` : undefined);
   /** @type {(name: string, sizes: Sizes, hue: number, rest: Partial<SizeNode>) => SizeNode} */
   const node = (name, sizes, hue, rest) => ({ name, label: name, sizes, hue, children: [], ...rest });
-  const total = (/** @type {Measure} */ measure) => sumOf(partitions, (partition) => partition[measure]);
 
   const children = partitions.map((partition, index) => {
     const hue = hueOf(index);
@@ -28,8 +28,15 @@ function buildSizeTree({ partitions, pages }) {
     });
     return node(partition.name, partition, hue, { reach: reach("loaded", partition.pages), children: features });
   });
-  const sizes = { raw: total("raw"), minified: total("minified"), compressed: total("compressed") };
-  return node("All partitions", sizes, 0, { children });
+  if (scripts.length > 0) {
+    const hue = hueOf(partitions.length);
+    const files = scripts.map((script) =>
+      node(script.path, script, hue, { label: script.path.replace(/.*\//, ""), reach: reach("loaded", script.pages) }),
+    );
+    children.push(node("Page scripts", totalOf(scripts), hue, { children: files, childrenAre: "Scripts" }));
+  }
+  const name = scripts.length > 0 ? "All scripts" : "All partitions";
+  return node(name, totalOf([...partitions, ...scripts]), 0, { children });
 }
 
 /** One level of the size tree as tiles, each previewing the next, beside a ranking that also has the tiny ones. */
@@ -128,7 +135,8 @@ class Treemap {
       );
       return [this.#describeOnApproach(entry, node)];
     });
-    const title = `${Treemap.LEVELS[this.#path.length - 1]} (${formatNumber(ranked.length)})`;
+    const level = this.#current.childrenAre ?? Treemap.LEVELS[this.#path.length - 1];
+    const title = `${level} (${formatNumber(ranked.length)})`;
     showPanel("ranking", [element("h3", {}, title), list]);
   }
 

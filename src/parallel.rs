@@ -6,12 +6,13 @@ use std::sync::OnceLock;
 use rayon::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
-use crate::scripts::ORDINARY_STACK_BYTES;
+/// Enough to parse and minify all but the deepest scripts.
+pub const STACK_BYTES: usize = 32 << 20;
 
 /// Runs `work` on a pool of our own, whose stacks suit the parser and which leaves a host program's pool alone.
 pub fn install<T: Send>(work: impl FnOnce() -> T + Send) -> T {
     static POOL: OnceLock<Option<ThreadPool>> = OnceLock::new();
-    match POOL.get_or_init(|| ThreadPoolBuilder::new().stack_size(ORDINARY_STACK_BYTES).build().ok()) {
+    match POOL.get_or_init(|| ThreadPoolBuilder::new().stack_size(STACK_BYTES).build().ok()) {
         Some(pool) => pool.install(work),
         None => work(),
     }

@@ -1,48 +1,35 @@
-//! Stage 4: reads, analyses and minifies each class on its own, on all cores.
+//! Stage 4: compiles each class on its own, on all cores. [`compile`] takes one through the four folders in turn:
+//! [`parse`], [`analyse`], [`minify`] and [`emit`].
 
-mod ascii;
-mod assignments;
+mod analyse;
 mod compile;
-mod declarations;
 mod emit;
-mod globals;
-mod hoisting;
-mod mappings;
+mod last_build;
 mod minify;
-mod nesting;
 mod parse;
-mod pins;
-mod polish;
-mod prepare;
-mod recent;
-mod redeclarations;
-mod rename;
-mod strict;
-mod strip;
-mod trace;
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 use std::sync::Arc;
 
 use indicatif::ProgressBar;
 
-pub use ascii::escape as escape_to_ascii;
-pub use compile::{Compiled, Inspection, ORDINARY_STACK_BYTES};
-use compile::{Fault, Options};
-pub use declarations::Kind;
-pub use globals::Globals;
+pub use analyse::declarations::Kind;
+pub use analyse::globals::Globals;
+use compile::Options;
+pub use compile::{Compiled, Inspection};
+pub use emit::escape_to_ascii;
+pub use last_build::{LastBuild, LastBuild as Recent};
 pub use parse::offset;
-pub use recent::Recent;
 
 use crate::cache::Cache;
 use crate::classpath::{self, Classpath, File, path};
 use crate::descriptors::web_xml::Settings;
 use crate::diagnostics::{Code, Diagnostic, Diagnostics};
 use crate::digest::Digest;
+use crate::parallel;
 use crate::project::Project;
 use crate::source::{Name, Source, Span};
 use crate::stamp::Stamp;
-use crate::{limits, parallel};
 
 pub struct Class {
     pub path: String,
@@ -85,7 +72,7 @@ impl<'a> Compiler<'a> {
     pub fn compile_all(
         &self,
         project: &Project,
-        recent: &Recent,
+        last_build: &LastBuild,
         progress: &ProgressBar,
         diagnostics: &mut Diagnostics,
     ) -> Classes {
@@ -102,7 +89,7 @@ impl<'a> Compiler<'a> {
             return Classes::new();
         }
         progress.inc_length(files.len() as u64);
-        let known = recent.take(&self.options);
+        let known = last_build.take(&self.options);
         let (stamps, results): (Vec<_>, Vec<_>) = parallel::largest_first(&files, File::size, |file| {
             let stamp = file.stamp().filter(Stamp::is_settled);
             let class = match known.get(&file.name()) {
@@ -115,7 +102,7 @@ impl<'a> Compiler<'a> {
         .into_iter()
         .unzip();
         let stamped = files.iter().zip(stamps).zip(&results);
-        recent.keep(
+        last_build.keep(
             &self.options,
             stamped
                 .filter_map(|((file, stamp), class)| Some((file.name(), (stamp?, Arc::clone(class.as_ref().ok()?)))))
@@ -161,7 +148,7 @@ impl<'a> Compiler<'a> {
         let compiled = match self.cache.get(key).and_then(|entry| postcard::from_bytes(&entry).ok()) {
             Some(compiled) => compiled,
             None => {
-                let compiled = compile::compile(&source.text, options).map_err(|fault| explain(fault, source))?;
+                let compiled = compile::compile(&source.text, options).map_err(|fault| fault.explain(source))?;
                 postcard::to_stdvec(&compiled).into_iter().for_each(|entry| self.cache.put(key, &entry.into()));
                 compiled
             }
@@ -170,9 +157,9 @@ impl<'a> Compiler<'a> {
     }
 }
 
-/// Parses a script without compiling it. Call it on the threads of [`parallel`], whose stacks suit the parser.
+/// Parses a script without compiling it.
 pub fn inspect<T: Send>(source: &Arc<Source>, look: impl FnOnce(Inspection) -> T + Send) -> Result<T, Vec<Diagnostic>> {
-    compile::inspect(&source.text, look).map_err(|fault| explain(fault, source))
+    compile::inspect(&source.text, look).map_err(|fault| fault.explain(source))
 }
 
 fn collect(results: Vec<Outcome>, classes: &mut Classes, diagnostics: &mut Diagnostics) {
@@ -180,45 +167,6 @@ fn collect(results: Vec<Outcome>, classes: &mut Classes, diagnostics: &mut Diagn
         match result {
             Ok(class) => drop(classes.insert(class.path.clone(), class)),
             Err(errors) => diagnostics.findings.extend(errors),
-        }
-    }
-}
-
-fn explain(fault: Fault, source: &Arc<Source>) -> Vec<Diagnostic> {
-    match fault {
-        Fault::Syntax(errors) => {
-            let describe = |error: parse::SyntaxError| {
-                let span = Span::new(source, error.range);
-                let is_module = ["import", "export"].iter().any(|word| span.text().starts_with(word));
-                let help = if is_module {
-                    "a class is a classic script: share values through globals"
-                } else {
-                    "correct the script; the fault may be just before this place"
-                };
-                Diagnostic::error(Code::Syntax, error.message).at(&span, "").help(help)
-            };
-            errors.into_iter().map(describe).collect()
-        }
-        Fault::Excess(nesting::Excess::Length { offset }) => {
-            let message = format!("the script has over {} words and signs", limits::SCRIPT_TOKENS);
-            vec![
-                Diagnostic::error(Code::Limit, message)
-                    .at(&Span::new(source, offset..offset + 1), "")
-                    .help("split it into several classes"),
-            ]
-        }
-        Fault::Excess(nesting::Excess::Depth { offset }) => {
-            let (brackets, levels) = (limits::SCRIPT_BRACKETS, limits::SCRIPT_NESTING);
-            let message =
-                format!("the script nests over {brackets} brackets, or over {levels} operators and statements");
-            vec![
-                Diagnostic::error(Code::Limit, message)
-                    .at(&Span::new(source, offset..offset + 1), "")
-                    .help("split it into several statements"),
-            ]
-        }
-        Fault::NoThread(cause) => {
-            vec![Diagnostic::io("start a thread for", &source.name, cause).help("raise the memory limit")]
         }
     }
 }

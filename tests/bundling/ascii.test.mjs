@@ -26,6 +26,11 @@ testBehaviour(
       probe: String.raw`patterns.map((pattern) => ["é", "\\é", "😀"].filter((text) => pattern.test(text)))`,
       expected: [["é"], ["é"], ["\\é"], ["😀"], [], ["😀"], ["é"]],
     },
+    "a regular expression keeps its source and flags, and is new each time": {
+      classes: [String.raw`function make(RegExp) { return /[/é]\/\é/gi; }`],
+      probe: "[make().source, make().flags, make() === make()]",
+      expected: [String.raw`[/é]\/\é`, "gi", false],
+    },
     "named groups keep their names in ASCII": {
       classes: [String.raw`var result = /(?<année>\d)\k<année>/.exec("77").groups.année;`],
       expected: "7",

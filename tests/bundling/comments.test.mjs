@@ -56,3 +56,19 @@ test("a minified partition has no markers, comments or long local names", () => 
   assert.match(plain.minified.code, /function add\(/);
   assert.doesNotMatch(plain.minified.code, /====|Explains|Erkl|firstValue/);
 });
+
+test("a class with conditional compilation keeps those comments, and the names that they use", async () => {
+  const body = `function detect(version) {
+    /*@cc_on version = @_jscript_version; @*/
+    /*@if (@_win32) version += 1; @else @*/ version += 2; /*@end @*/
+    return /*@cc_on!@*/false || version;
+  }`;
+  const partitions = await bundleBothWays([[body], [`// é\n${body}`], [`"use strict"; ${body}`]]);
+  const withoutSpaces = (text) => text.replace(/\s/g, "").replace(`"usestrict";`, "");
+  for (const { minified } of partitions) assert.ok(withoutSpaces(minified.code).includes(withoutSpaces(body)), minified.code);
+});
+
+test("a comment that only starts with @ does not keep a class from being minified", async () => {
+  const [{ minified }] = await bundleBothWays([["/*@ngInject*/ function f(longName) { /*@settings*/ return longName; }"]]);
+  assert.equal(minified.code, "function f(e){return e}\n");
+});

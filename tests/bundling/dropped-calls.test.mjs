@@ -23,6 +23,8 @@ const SCRIPTS = {
     AdfLogger.LOGGER.logMessage(AdfLogger.SEVERE, note("high")); log(1);`,
   effects: `var n = 0, o = { get p() { return note("getter"); } };
     AdfAssert.assert(note("first"), n++ + note("second")); AdfLogger.LOGGER.fine(o.p, n += 2); note(n);`,
+  operands: `function check(a) { AdfAssert.assert(a != null && typeof a == "string", "bad " + a + [a ? 1 : 2]); }`,
+  conditions: `AdfAssert.assert(0 && note("skipped"), 1 ? note("taken") : note("other"), !note("negated") || 1);`,
   spread: "AdfAssert.assert(...{ *[Symbol.iterator]() { note('iterated'); } });",
   branches: `function f(a) { if (a) AdfAssert.assert(a); else note("else"); note("after"); } f(1); f(0);`,
   values: "note(AdfAssert.assert(true) + '!');",
@@ -69,6 +71,15 @@ test("logMessage is dropped only where its level is known to be too low", () => 
 
 test("the arguments of a dropped call keep their side effects, in order", () => {
   assert.deepEqual(quiet.effects, ["first", "second", "getter", 3]);
+});
+
+test("arguments that only build the condition and the message go with the call", async () => {
+  const [{ code }] = await bundle([[SCRIPTS.operands]]);
+  assert.equal(code, "function check(e){}\n");
+});
+
+test("a side effect in an argument stays as conditional as it was", () => {
+  assert.deepEqual(quiet.conditions, ["taken", "negated"]);
 });
 
 test("a spread argument is still iterated", () => {

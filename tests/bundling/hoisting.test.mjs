@@ -56,6 +56,29 @@ testBehaviour({
     probe: String.raw`/function\s*(\w*)/.exec(Widget)[1]`,
     expected: "Widget",
   },
+  "a delayed constructor that mentions itself keeps its name in its text, and sees its replacement": {
+    classes: [
+      "var probed = typeof Gauge;",
+      "function Gauge(Gauge$) { return [Gauge$ || Gauge.size, new Gauge.Part().n, typeof Gauge, Gauge()]; }",
+      "var first = Gauge; Gauge = function () { return this === window; }; Gauge.size = 2;",
+      "Gauge.Part = function () { this.n = 3; };",
+    ],
+    probe: String.raw`[/function\s*(\w*)/.exec(first)[1], first()]`,
+    expected: ["Gauge", [2, 3, "function", true]],
+  },
+  "a delayed function can replace itself": {
+    classes: ["var probed = typeof lazy;", "function lazy() { lazy = function () { return 2; }; return 1; }"],
+    probe: "[lazy.name, lazy(), lazy()]",
+    expected: ["lazy", 1, 2],
+  },
+  "a delayed function can be called await or yield, or have a label": {
+    classes: [
+      "var result = [typeof await, typeof yield, typeof labelled];",
+      "async function await() {} function* yield() {} label: function labelled() {}",
+    ],
+    probe: "[result, await.name, yield.name, labelled.name]",
+    expected: [["undefined", "undefined", "undefined"], "await", "yield", "labelled"],
+  },
   "a top-level block function becomes a global when its block runs": {
     classes: [
       "var result = [typeof taken];",

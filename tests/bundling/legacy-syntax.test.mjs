@@ -73,6 +73,27 @@ testBehaviour({
     probe: "[window.let, yield, static, package, interface, await]",
     expected: [1, 2, 3, 4, 5, 6],
   },
+  "the variable of a for-in loop can have a first value": {
+    classes: [
+      `function keys(map) {
+         var seen = [], n = 0;
+         for (var key = (n++, "first") in seen.push(key), map) seen.push(key);
+         for (var unused = ++n /* in */ in {});
+         return [seen, unused];
+       }`,
+    ],
+    probe: "keys({ a: 1 })",
+    expected: [["first", "a"], 2],
+  },
+  "an assignment to a call fails only when it runs, and after the call": {
+    classes: [
+      `var calls = 0; function item() { calls++; }
+       var result = [function () { item(0) = 1; }, function () { item() += 1; }, function () { item()++; },
+         function () { for (item() in { a: 1 }); }].map(attempt);`,
+    ],
+    probe: "[result, calls]",
+    expected: [Array(4).fill("ReferenceError"), 4],
+  },
   "arguments and parameters stay aliases": {
     classes: ["function a(x) { arguments[0] = 2; return x; } function b(x) { x = 3; return arguments[0]; }"],
     probe: "[a(1), b(1)]",

@@ -4,7 +4,7 @@ import vm from "node:vm";
 import { bundle } from "./support/bundle.mjs";
 import { randomProgram } from "./support/programs.mjs";
 
-/** Raise it after changing the minifier's options or version. */
+/** Raise it after changing a rewrite, or upgrading swc. */
 const PROGRAMS = Number(process.env.PROGRAMS ?? 1000);
 const INPUTS = [[0, 1], [2, "x"], [null, undefined]];
 const context = vm.createContext();
@@ -13,8 +13,9 @@ function trace(text) {
   const script = new vm.Script(text);
   return INPUTS.map(([a, b]) => {
     const seen = [];
-    const log = (value) => (seen.push(structuredClone(value)), value);
+    const log = (value) => (seen.push(JSON.stringify([typeof value, String(value)])), value);
     Object.assign(context, { a, b, c: undefined, d: undefined, e: undefined, log, box: { value: 1, turns: 0 } });
+    context.spy = { get a() { return log("read"); }, set a(value) { log(["written", value]); } };
     try {
       script.runInContext(context);
     } catch (thrown) {

@@ -5,9 +5,8 @@ import vm from "node:vm";
 import { bundleBothWays } from "./support/bundle.mjs";
 import { decodeMappings } from "./support/mappings.mjs";
 
-/** A plain `new Error` would lose its `new`, and the frame would rightly move to the next word. */
 const failing = (name, before = "") =>
-  `function ${name}(reason) {\n  var text = reason + "!";\n  ${before}throw new window.Error(text);\n}\n`;
+  `function ${name}(reason) {\n  var text = reason + "!";\n  ${before}throw new Error(text);\n}\n`;
 
 const CLASSES = {
   plain: `// A header.\n\n${failing("plain")}`,
@@ -19,14 +18,15 @@ const CLASSES = {
   template: `var lines = \`one\ntwo \${first}\nthree\`; ${failing("template", "window.t = `é\n${text}\n`; ")}`,
   probe: "var probed = typeof delayed;",
   delayed: `var second = 2;\n\n${failing("delayed")}`,
+  separators: `/* \u2028 */ var text = "\u2029"; // \u2028${failing("separators")}`,
   hashbang: `#!/usr/bin/env node\n${failing("hashbang", "\t")}`,
 };
-const FAILING = ["plain", "crlf", "wide", "strict", "template", "delayed", "hashbang"];
+const FAILING = ["plain", "crlf", "wide", "strict", "template", "delayed", "separators", "hashbang"];
 const [partitions] = await bundleBothWays([Object.values(CLASSES)]);
 
 /** Runs `[filename, code]` pairs, calls a function, and gives the top frame of its error, counted from 0. */
 function throwSite(scripts, name) {
-  const context = vm.createContext({ window: { Error } });
+  const context = vm.createContext({ window: {} });
   for (const [filename, code] of scripts) vm.runInContext(code, context, { filename });
   const stack = vm.runInContext(`try { ${name}("x"); } catch (error) { error.stack; }`, context);
   const [, file, line, column] = /\((.+):(\d+):(\d+)\)/.exec(stack);
@@ -52,7 +52,7 @@ for (const [mode, { classes, file, code, map }] of Object.entries(partitions)) {
 
   test(`the segments of a ${mode} map are in order and inside both texts`, () => {
     const segments = decodeMappings(map.mappings);
-    const isInside = (text, line, column) => column >= 0 && column <= text?.split("\n")[line]?.length;
+    const isInside = (text, line, column) => column >= 0 && column <= text?.split(/[\n\u2028\u2029]/)[line]?.length;
     assert.equal(new Set(segments.map(({ source }) => source)).size, map.sources.length);
     segments.forEach((segment, index) => {
       const [previous, shown] = [segments[index - 1], JSON.stringify(segment)];

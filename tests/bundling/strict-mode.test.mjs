@@ -77,6 +77,11 @@ testBehaviour({
     probe: "[a.name, b.name, C.name, d.name]",
     expected: ["a", "b", "C", "d"],
   },
+  "constants of a strict class name their functions, whatever the parameters": {
+    classes: [`"use strict"; const a = (x = 1) => ${IS_STRICT}, { b = function (...x) {} } = {}, [c = ([x]) => x] = [];`],
+    probe: "[a.name, b.name, c.name, a()]",
+    expected: ["a", "b", "c", true],
+  },
   "a sloppy class keeps its strict functions strict, and no others": {
     classes: [`(function () { "use strict"; window.inner = ${IS_STRICT}; })(); var outer = ${IS_STRICT};`],
     probe: "[inner, outer]",
@@ -92,8 +97,10 @@ testBehaviour({
     expected: [false, false],
   },
   "a string that is no directive does not become one in a function": {
-    classes: [`function sloppy() { ;"use strict"; return this === undefined; }`],
-    probe: "sloppy()",
-    expected: false,
+    classes: [`function sloppy() { ;"use strict"; return this === undefined; }
+      function wrapped() { ("use strict"); var self = this; return !self; }
+      function joined() { "use " + "strict"; var self = this; return !self; }`],
+    probe: "[sloppy(), wrapped(), joined()]",
+    expected: [false, false, false],
   },
 });

@@ -1,4 +1,4 @@
-// Ways in which swc's minifier, left to itself, changes what a variable holds.
+// Variables whose values a minifier that follows data would get wrong.
 
 import { testBehaviour } from "./support/behaviour.mjs";
 

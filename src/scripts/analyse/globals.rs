@@ -7,8 +7,8 @@ use swc_core::atoms::Atom;
 use swc_core::ecma::ast::Script;
 
 use super::declarations::{self, Kind};
-use super::parse::{Scopes, offset};
-use super::trace::{self, Action, Certainty, Step, Trace};
+use super::steps::{self, Action, Certainty, Step, Trace};
+use crate::scripts::parse::{Scopes, offset};
 
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Globals {
@@ -47,7 +47,7 @@ pub fn analyse(script: &Script, scopes: Scopes) -> Globals {
             *known = definition;
         }
     }
-    let trace = trace::record(script, scopes);
+    let trace = steps::record(script, scopes);
     let mut looked_at = HashSet::new();
     let ran = replay_loading(&trace, |step, certainty| globals.note_while_loading(step, certainty, &mut looked_at));
     let later_steps = trace.bodies.iter().zip(ran).filter(|(_, ran)| ran.is_none()).flat_map(|(steps, _)| steps);
@@ -83,8 +83,9 @@ fn replay_loading<'a>(trace: &'a Trace, mut visit: impl FnMut(&'a Step, Certaint
 impl Globals {
     /// Whether the class looks at globals, while it loads, that its text does not name.
     pub fn probes_any_global(&self) -> bool {
-        self.load_probes.contains_key(trace::ANY_GLOBAL) || self.load_uses.contains_key("eval")
+        self.load_probes.contains_key(steps::ANY_GLOBAL) || self.load_uses.contains_key("eval")
     }
+
     fn note_while_loading<'a>(&mut self, step: &'a Step, certainty: Certainty, looked_at: &mut HashSet<&'a Atom>) {
         let (offset, is_certain) = (offset(step.position), certainty == Certainty::Always);
         match &step.action {
@@ -135,15 +136,11 @@ impl Globals {
 
 #[cfg(test)]
 mod tests {
-    use swc_core::common::GLOBALS;
-
     use super::*;
+    use crate::scripts::parse::with_script;
 
     fn globals(text: &str) -> Globals {
-        GLOBALS.set(&Default::default(), || {
-            let (script, scopes) = super::super::parse::parse(text, None).unwrap();
-            analyse(&script, scopes)
-        })
+        with_script(text, |parsed| analyse(&parsed.script, parsed.scopes)).unwrap()
     }
 
     /// How a script uses the global `X`.

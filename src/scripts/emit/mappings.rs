@@ -23,12 +23,7 @@ impl Mappings {
         let mut lines = LineIndex::new(source);
         let mut mappings = Self::default();
         let mut generated = Position::default();
-        let mut pairs = pairs.peekable();
-        while let Some((place, offset)) = pairs.next() {
-            // Where one token ends and the next begins, the beginning is what a reader looks for.
-            if pairs.peek().is_some_and(|&(next, _)| next == place) {
-                continue;
-            }
+        for (place, offset) in pairs {
             let original = lines.position(offset);
             if original == mappings.last_original && place.line == generated.line {
                 continue;
@@ -86,14 +81,18 @@ struct LineIndex {
 
 impl LineIndex {
     fn new(text: &str) -> Self {
-        let line_starts = [0].into_iter().chain(memchr::memchr_iter(b'\n', text.as_bytes()).map(|at| at + 1)).collect();
+        let mut line_starts = vec![0];
+        line_starts.extend(memchr::memchr_iter(b'\n', text.as_bytes()).map(|at| at + 1));
         let mut surplus = Vec::new();
         if !text.is_ascii() {
             let mut total = 0;
             for (at, character) in text.char_indices().filter(|(_, character)| !character.is_ascii()) {
                 total += character.len_utf8() - character.len_utf16();
                 surplus.push((at + character.len_utf8(), total));
+                // JavaScript ends a line at these too, even inside a string.
+                line_starts.extend(matches!(character, '\u{2028}' | '\u{2029}').then_some(at + character.len_utf8()));
             }
+            line_starts.sort_unstable();
         }
         Self { line_starts, surplus, line: 0 }
     }

@@ -7,7 +7,8 @@ use swc_core::common::{BytePos, Spanned};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{Visit, VisitWith};
 
-use super::parse::Scopes;
+use super::paths::{Path, member_path, path_of, property_name, string_value};
+use crate::scripts::parse::Scopes;
 
 /// Stands for the global in `window[name]`, which could be any.
 pub const ANY_GLOBAL: &str = "*";
@@ -18,8 +19,6 @@ const ITERATION_METHODS: [&str; 7] = ["forEach", "map", "filter", "some", "every
 
 /// An index into [`Trace::bodies`]. The script's top level is 0.
 pub type BodyId = usize;
-/// A variable and the properties after it, as in `Shop.cart.open`.
-pub type Path = (Id, Vec<Atom>);
 
 pub enum Action {
     Read(Atom),
@@ -360,30 +359,4 @@ impl Visit for Recorder {
         }
         self.frame.may_have_left |= matches!(statement, Stmt::Return(_));
     }
-}
-
-fn string_value(expr: &Expr) -> Option<Atom> {
-    expr.unwrap_parens().as_lit()?.as_str()?.value.as_str().map(Atom::from)
-}
-
-pub fn property_name(member: &MemberExpr) -> Option<Atom> {
-    match &member.prop {
-        MemberProp::Ident(name) => Some(name.sym.clone()),
-        MemberProp::Computed(key) => string_value(&key.expr),
-        MemberProp::PrivateName(_) => None,
-    }
-}
-
-pub fn path_of(expr: &Expr) -> Option<Path> {
-    match expr.unwrap_parens() {
-        Expr::Ident(name) => Some((name.to_id(), vec![])),
-        Expr::Member(member) => member_path(member),
-        _ => None,
-    }
-}
-
-fn member_path(member: &MemberExpr) -> Option<Path> {
-    let (variable, mut properties) = path_of(&member.obj)?;
-    properties.push(property_name(member)?);
-    Some((variable, properties))
 }

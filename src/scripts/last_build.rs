@@ -11,9 +11,9 @@ use crate::stamp::Stamp;
 pub type Stamped = HashMap<String, (Stamp, Arc<Class>)>;
 
 #[derive(Default)]
-pub struct Recent(Mutex<(Options, Stamped)>);
+pub struct LastBuild(Mutex<(Options, Stamped)>);
 
-impl Recent {
+impl LastBuild {
     pub(super) fn take(&self, options: &Options) -> Stamped {
         let (used, classes) = std::mem::take(&mut *self.0.lock().unwrap_or_else(PoisonError::into_inner));
         if used == *options { classes } else { Stamped::new() }

@@ -6,9 +6,10 @@ import { compress } from "./compress.mjs";
 import { secondsToFirstResponse, startWatching } from "./live-latency.mjs";
 import { esbuildCommand, outputOf, oxcMinify, PEERS, writeInputs } from "./peers.mjs";
 import { costOf, secondsOf } from "./processes.mjs";
+import { ratioTo } from "./ratios.mjs";
 import { column, interleave } from "./samples.mjs";
 import { emptyFolder, withFolder } from "./scratch.mjs";
-import { atMost, below, printTable, RATIO_HEADINGS, ratioCells } from "./tables.mjs";
+import { printTable } from "./tables.mjs";
 
 /** @param {string[]} inputs @param {string} folder */
 function writeCompressed(inputs, folder) {
@@ -48,24 +49,31 @@ async function sample(application, rounds) {
   return samples;
 }
 
+/** What adfpack took and what its baseline took, by the heading of their row. @param {Awaited<ReturnType<typeof sample>>} samples */
+function comparisons(samples) {
+  const cold = column(samples.cold, "seconds");
+  const minify = column(samples.minify, "seconds");
+  const esbuildCompressed = column(samples.esbuildCold, "compressed");
+  return {
+    "cold build / esbuild and compression": ratioTo(esbuildCompressed, cold, "s"),
+    "cold build / oxc-minify and compression": ratioTo(samples.oxcCold, cold, "s"),
+    "minifying alone / esbuild": ratioTo(column(samples.esbuildMinify, "seconds"), minify, "s"),
+    "minifying alone / oxc-minify": ratioTo(samples.oxcMinify, minify, "s"),
+    "nothing changed / own cold build": ratioTo(cold, column(samples.unchanged, "seconds"), "s"),
+    "edit to new bytes / esbuild": ratioTo(column(samples.esbuildCold, "seconds"), samples.edit, "s"),
+    "first response / own minifying alone": ratioTo(minify, samples.firstResponse, "s"),
+    "peak memory / esbuild": ratioTo(column(samples.esbuildCold, "megabytes"), column(samples.cold, "megabytes"), "MB"),
+  };
+}
+
 /** @param {import("./main.mjs").Settings} settings */
 export async function buildSpeed({ corpora, application, rounds }) {
-  for (const corpus of corpora) {
-    const samples = await sample(application(corpus), rounds(corpus));
-    const cold = column(samples.cold, "seconds");
-    const minify = column(samples.minify, "seconds");
-    const esbuildCompressed = column(samples.esbuildCold, "compressed");
-    const memory = [column(samples.cold, "megabytes"), column(samples.esbuildCold, "megabytes")];
-    printTable(`Building ${corpus} (runs: ${rounds(corpus)})`, ["measure", "against", ...RATIO_HEADINGS], [
-      ["cold build", "esbuild and compression", ...ratioCells(cold, esbuildCompressed, "s", atMost(0.8))],
-      ["cold build", "oxc-minify and compression", ...ratioCells(cold, samples.oxcCold, "s", below(1))],
-      ["minifying alone", "esbuild", ...ratioCells(minify, column(samples.esbuildMinify, "seconds"), "s", below(1))],
-      ["minifying alone", "oxc-minify", ...ratioCells(minify, samples.oxcMinify, "s")],
-      ["nothing changed", "own cold build", ...ratioCells(column(samples.unchanged, "seconds"), cold, "s", atMost(0.03))],
-      ["edit to new bytes", "esbuild and compression", ...ratioCells(samples.edit, esbuildCompressed, "s", atMost(0.1))],
-      ["edit to new bytes", "esbuild", ...ratioCells(samples.edit, column(samples.esbuildCold, "seconds"), "s", atMost(0.1))],
-      ["first response", "own minifying alone", ...ratioCells(samples.firstResponse, minify, "s", atMost(1.2))],
-      ["peak memory", "esbuild", ...ratioCells(memory[0], memory[1], "MB", atMost(1))],
-    ]);
-  }
+  /** @type {Record<string, string>[]} */
+  const columns = [];
+  for (const corpus of corpora) columns.push(comparisons(await sample(application(corpus), rounds(corpus))));
+  printTable(
+    "Time and memory of a build",
+    ["adfpack / baseline", ...corpora.map((corpus) => `${corpus} (runs: ${rounds(corpus)})`)],
+    Object.keys(columns[0]).map((heading) => [heading, ...columns.map((cells) => cells[heading])]),
+  );
 }

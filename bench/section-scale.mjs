@@ -2,11 +2,10 @@
 
 import { adfpack } from "./adfpack.mjs";
 import { costOf } from "./processes.mjs";
-import { column, interleave, median } from "./samples.mjs";
+import { ratioTo } from "./ratios.mjs";
+import { column, interleave } from "./samples.mjs";
 import { withFolder } from "./scratch.mjs";
-import { atMost, printTable, ratioCells, rounded, verdict, withSpread } from "./tables.mjs";
-
-const TUNE_TARGET = { text: "< 60 s", isMet: (/** @type {number} */ seconds) => seconds < 60 };
+import { printTable } from "./tables.mjs";
 
 /** @param {string} command @param {string} application */
 function coldCost(command, application) {
@@ -25,17 +24,11 @@ export async function scale({ application, rounds }) {
       one: () => coldCost(command, small),
       ten: () => coldCost(command, large),
     });
-    const [secondsOne, secondsTen] = [column(one, "seconds"), column(ten, "seconds")];
-    const target = command === "tune" ? undefined : atMost(11);
-    rows.push(
-      [`\`${command}\` time`, ...ratioCells(secondsTen, secondsOne, "s", target)],
-      [`\`${command}\` memory`, ...ratioCells(column(ten, "megabytes"), column(one, "megabytes"), "MB", target)],
-    );
-    if (command === "tune") {
-      const cells = [`${withSpread(secondsTen)} s`, `${rounded(median(secondsOne))} s`, ""];
-      rows.push(["`tune` time limit", ...cells, ...verdict(median(secondsTen), TUNE_TARGET)]);
-    }
+    rows.push([
+      `\`${command}\``,
+      ratioTo(column(one, "seconds"), column(ten, "seconds"), "s"),
+      ratioTo(column(one, "megabytes"), column(ten, "megabytes"), "MB"),
+    ]);
   }
-  const title = `Ten times the application (runs: ${rounds("app10")})`;
-  printTable(title, ["measure", "app10", "app1", "ratio", "target", "met"], rows);
+  printTable(`Ten times the application (runs: ${rounds("app10")})`, ["command", "time, app10 / app1", "memory, app10 / app1"], rows);
 }

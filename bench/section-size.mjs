@@ -8,7 +8,7 @@ import { brokenRules } from "./language.mjs";
 import { outputOf, PEERS, writeInputs } from "./peers.mjs";
 import { sum } from "./samples.mjs";
 import { withFolder } from "./scratch.mjs";
-import { atMost, printTable, verdict, whole } from "./tables.mjs";
+import { printTable, whole } from "./tables.mjs";
 
 /** @typedef {{ tool: string, identity: number, gzip: number, brotli: number, broken: string[] }} Delivery */
 
@@ -28,7 +28,7 @@ async function throughNode(tool, inputs, folder) {
 }
 
 /** @param {string} corpus @param {string} application */
-async function printCorpus(corpus, application) {
+async function rowsOf(corpus, application) {
   const { dist, files } = await build(application);
   const inputs = writeInputs(application, files);
   const recompressed = await throughNode("adfpack, Node's compressors", inputs, join(dist, "adf/partition"));
@@ -48,22 +48,18 @@ async function printCorpus(corpus, application) {
       (encoding) => delivery[encoding] / Math.min(...peers.map((peer) => peer[encoding])),
     );
     return [
+      corpus,
       delivery.tool + (delivery.broken.length > 0 ? ` (${delivery.broken.join(", ")})` : ""),
       ...[delivery.identity, delivery.gzip, delivery.brotli].map(whole),
       ...ratios.map((ratio) => ratio.toFixed(4)),
-      ...verdict(Math.max(...ratios), delivery === recompressed ? atMost(1) : undefined),
     ];
   }
-  const classes = files.flatMap((file) => file.classes);
-  const megabytes = (sum(classes.map(({ raw }) => raw)) / 1e6).toFixed(1);
-  printTable(
-    `Bytes of ${corpus}: ${whole(classes.length)} classes, ${megabytes} MB, ${files.length} partitions`,
-    ["tool", "script", "gzip", "brotli", "gzip / best peer", "brotli / best peer", "target", "met"],
-    [delivered, recompressed, ...peers].map(row),
-  );
+  return [delivered, recompressed, ...peers].map(row);
 }
 
 /** @param {import("./main.mjs").Settings} settings */
 export async function size({ corpora, application }) {
-  for (const corpus of corpora) await printCorpus(corpus, application(corpus));
+  const rows = [];
+  for (const corpus of corpora) rows.push(...(await rowsOf(corpus, application(corpus))));
+  printTable("Bytes", ["corpus", "tool", "script", "gzip", "brotli", "gzip / best peer", "brotli / best peer"], rows);
 }

@@ -8,8 +8,10 @@ pub const TEXT_BYTES: u64 = 16 * MIB;
 pub const RESOURCE_BYTES: u64 = 64 * MIB;
 /// All classes together, and likewise all resources.
 pub const TOTAL_BYTES: u64 = 512 * MIB;
-/// Archives inside archives, which are held in memory.
+/// Archives inside archives, unpacked.
 pub const NESTED_ARCHIVE_BYTES: u64 = 768 * MIB;
+/// Past this they go to temporary files, where those can be made.
+pub const NESTED_ARCHIVE_MEMORY_BYTES: u64 = 48 * MIB;
 
 pub const XML_DEPTH: usize = 256;
 pub const XML_ELEMENTS: usize = 1_000_000;

@@ -1,7 +1,7 @@
 //! Zip archives, on disk or inside one another, read from many threads without unpacking.
 
 use std::fs::File;
-use std::io::{self, BufReader, Cursor, Read, Seek, SeekFrom};
+use std::io::{self, BufReader, Cursor, Read, Seek, SeekFrom, Write};
 use std::path::Path;
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -22,7 +22,10 @@ pub struct Entry {
 
 impl Archive {
     pub fn open(path: &Path) -> io::Result<Self> {
-        let file = File::open(path)?;
+        Self::from_file(File::open(path)?)
+    }
+
+    pub fn from_file(file: File) -> io::Result<Self> {
         let shared = SharedFile { length: file.metadata()?.len(), file: Arc::new(Mutex::new(file)), position: 0 };
         Ok(Self { zip: ZipArchive::new(Reader::Disk(BufReader::new(shared)))? })
     }
@@ -46,11 +49,14 @@ impl Archive {
     pub fn read(&self, index: usize, size: u64) -> io::Result<Vec<u8>> {
         let mut bytes = Vec::new();
         bytes.try_reserve_exact(size as usize + 1)?;
-        self.zip.clone().by_index(index)?.take(size + 1).read_to_end(&mut bytes)?;
-        if bytes.len() as u64 > size {
+        self.copy(index, size, &mut bytes).map(|()| bytes)
+    }
+
+    pub fn copy(&self, index: usize, size: u64, sink: &mut impl Write) -> io::Result<()> {
+        if io::copy(&mut self.zip.clone().by_index(index)?.take(size + 1), sink)? > size {
             return Err(io::Error::other("the entry is larger than the archive says"));
         }
-        Ok(bytes)
+        sink.flush()
     }
 
     pub fn read_head(&self, index: usize, length: u64) -> io::Result<Vec<u8>> {

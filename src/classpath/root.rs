@@ -119,6 +119,11 @@ impl Root {
         if self.label.is_empty() { "." } else { self.label.trim_end_matches(['/', '!']) }
     }
 
+    /// What messages call a file of this root.
+    pub fn name_of(&self, path: &str) -> String {
+        format!("{}{path}", self.label)
+    }
+
     pub fn file(&self, path: &str) -> Option<File<'_>> {
         self.files.get_key_value(path).map(|(path, content)| File { root: self, path, content })
     }
@@ -150,7 +155,7 @@ pub struct File<'a> {
 
 impl File<'_> {
     pub fn name(&self) -> String {
-        format!("{}{}", self.root.label, self.path)
+        self.root.name_of(self.path)
     }
 
     pub fn is_archived(&self) -> bool {
@@ -216,7 +221,7 @@ impl File<'_> {
         bytes
     }
 
-    /// Opens the file as an archive. One inside another is held in memory, out of `budget`.
+    /// Opens the file as an archive. One inside another is unpacked, out of `budget`.
     pub fn open_archive(&self, budget: &mut u64) -> Result<Root> {
         if let Content::Disk(path) = self.content {
             return Root::archive(&self.name(), Some(path), Archive::open(path));
@@ -226,7 +231,16 @@ impl File<'_> {
             Diagnostic::error(Code::Limit, format!("with {}, nested archives unpack to over {limit} MiB", self.name()))
                 .help("unpack the outer archive and pass the folder instead")
         })?;
-        Root::archive(&self.name(), self.root.location.as_deref(), Archive::from_bytes(self.read(u64::MAX)?))
+        let is_memory_left = limits::NESTED_ARCHIVE_BYTES - *budget <= limits::NESTED_ARCHIVE_MEMORY_BYTES;
+        let archive = match (self.content, (!is_memory_left).then(tempfile::tempfile)) {
+            (Content::Zipped { archive, index, size }, Some(Ok(file))) => {
+                let unpacked = archive.copy(*index, *size, &mut io::BufWriter::with_capacity(1 << 18, &file));
+                unpacked.map_err(|cause| Diagnostic::io("unpack", self.name(), cause))?;
+                Archive::from_file(file)
+            }
+            _ => Archive::from_bytes(self.read(u64::MAX)?),
+        };
+        Root::archive(&self.name(), self.root.location.as_deref(), archive)
     }
 }
 

@@ -6,9 +6,13 @@ use std::path::Path;
 
 /// Writes through a temporary file in `staging`, which must be on the same file system as `path`.
 pub fn replace_via(staging: &Path, path: &Path, parts: &[&[u8]]) -> io::Result<()> {
+    write_via(staging, path, |file| parts.iter().try_for_each(|part| file.write_all(part)))
+}
+
+fn write_via(staging: &Path, path: &Path, write: impl FnOnce(&mut fs::File) -> io::Result<()>) -> io::Result<()> {
     // Opened by hand because a temporary file is private by default, and a web server must read these.
     let mut file = tempfile::Builder::new().prefix(".adfpack-").make_in(staging, |path| fs::File::create_new(path))?;
-    parts.iter().try_for_each(|part| file.as_file_mut().write_all(part))?;
+    write(file.as_file_mut())?;
     if let Ok(previous) = fs::metadata(path) {
         file.as_file().set_permissions(previous.permissions())?;
     }
@@ -17,11 +21,16 @@ pub fn replace_via(staging: &Path, path: &Path, parts: &[&[u8]]) -> io::Result<(
 
 /// Writes a file that the user named, through a symbolic link or to a device if it is one.
 pub fn replace(path: &Path, content: &[u8]) -> io::Result<()> {
+    replace_with(path, |file| file.write_all(content))
+}
+
+/// The same, for content that is too large to hold.
+pub fn replace_with(path: &Path, write: impl FnOnce(&mut fs::File) -> io::Result<()>) -> io::Result<()> {
     if fs::metadata(path).is_ok_and(|existing| !existing.is_file()) {
-        return fs::write(path, content);
+        return write(&mut fs::File::create(path)?);
     }
     let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
     let folder = path.parent().unwrap_or(&path);
     fs::create_dir_all(folder)?;
-    replace_via(folder, &path, &[content])
+    write_via(folder, &path, write)
 }

@@ -38,6 +38,7 @@ mod check;
 #[doc(hidden)]
 pub mod cli;
 mod live;
+mod package;
 mod pages;
 mod pipeline;
 mod project;

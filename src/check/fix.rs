@@ -37,21 +37,14 @@ pub fn apply(findings: &[Diagnostic]) -> Result<Vec<(String, usize)>> {
 pub fn insert(path: &Path, insertions: &[&Insertion]) -> Result<()> {
     let source = &insertions[0].at.source;
     let failed = |cause: &dyn std::fmt::Display| Diagnostic::io("update", &source.name, cause);
-    let mut bytes = fs::read(path).map_err(|cause| failed(&cause))?;
-    if source.decode_alike(&bytes) != source.text {
+    let bytes = fs::read(path).map_err(|cause| failed(&cause))?;
+    if !source.is_read_from(&bytes) {
         return Err(failed(&"it has changed since it was read").help("run the command again"));
     }
-    let mut insertions = insertions.to_vec();
-    insertions.sort_by_key(|insertion| insertion.at.range.start);
-    let mut expected = source.text.clone();
-    for insertion in insertions.iter().rev() {
-        let at = source.file_offset(insertion.at.range.start).min(bytes.len());
-        bytes.splice(at..at, source.encode(&insertion.text));
-        expected.insert_str(insertion.at.range.start, &insertion.text);
-    }
-    if source.decode_alike(&bytes) != expected {
-        return Err(failed(&"its encoding does not allow an exact edit")
-            .help("add the lines by hand, or save the file as UTF-8"));
-    }
+    let mut edits: Vec<_> = insertions.iter().map(|it| (it.at.range.clone(), it.text.as_str())).collect();
+    edits.sort_by_key(|(range, _)| range.start);
+    let bytes = source.splice(&bytes, &edits).ok_or_else(|| {
+        failed(&"its encoding does not allow an exact edit").help("add the lines by hand, or save the file as UTF-8")
+    })?;
     atomic_file::replace(path, &bytes).map_err(|cause| failed(&cause))
 }

@@ -14,6 +14,7 @@ use crate::classpath::{self, layout};
 use crate::descriptors::web_xml::Overrides;
 use crate::diagnostics::{Code, Diagnostic, Diagnostics, Result};
 use crate::graph::Externals;
+use crate::package;
 use crate::pages::PageOptions;
 use crate::project::framework::Choice;
 use crate::project::{ProjectOptions, Purpose};
@@ -40,6 +41,7 @@ pub struct Config {
     tags: BTreeMap<String, BTreeMap<String, Vec<String>>>,
     includes: BTreeMap<String, Vec<String>>,
     pub budgets: Budgets,
+    pub package: package::Settings,
 }
 
 impl Config {
@@ -107,7 +109,7 @@ impl Config {
         args.include
             .iter()
             .for_each(|(expression, paths)| includes.entry(expression.clone()).or_default().extend(paths.clone()));
-        PageOptions { tags: configured.chain(args.tag.clone()).collect(), includes }
+        PageOptions { tags: configured.chain(args.tag.clone()).collect(), includes, with_libraries: false }
     }
 
     pub fn pricing(&self, args: &PageArgs, request_cost: Option<ByteCount>) -> Pricing {

@@ -7,6 +7,7 @@ mod config;
 mod console;
 mod init;
 mod manual;
+mod package;
 mod report;
 mod resolve;
 mod run;
@@ -31,6 +32,7 @@ pub fn run() -> ExitCode {
         Command::Check(args) => check::run(&args, diagnostics),
         Command::Report(args) => report::run(&args, diagnostics),
         Command::Tune(args) => tune::run(&args, diagnostics),
+        Command::Package(args) => package::run(&args, diagnostics),
         Command::Init(args) => diagnostics.require(init::run(&args)),
         Command::Completions { shell } => diagnostics.require(console::result(&manual::completions(shell))),
         Command::Man => diagnostics.require(console::result(&manual::man_page())),

@@ -80,7 +80,7 @@ fn refusal(build: &Build, application: &Path) -> Option<Diagnostic> {
         }
         Kind::None => Some(
             refuse("has no page for ADF Faces' rich client, and so no partitioned framework")
-                .help("`adfpack report` measures its own scripts"),
+                .help("`adfpack package` makes its own scripts smaller"),
         ),
         _ => None,
     }

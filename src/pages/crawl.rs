@@ -46,9 +46,9 @@ impl<'a> Crawler<'a> {
     }
 
     /// The documents of `starts` come first, in that order.
-    pub fn crawl(&mut self, starts: Vec<File<'a>>, diagnostics: &mut Diagnostics) {
-        for file in starts {
-            self.index_of(file.path.to_owned(), file);
+    pub fn crawl(&mut self, starts: BTreeMap<&str, File<'a>>, diagnostics: &mut Diagnostics) {
+        for (path, file) in starts {
+            self.index_of(path.to_owned(), file);
         }
         self.read_pending(diagnostics);
         if !self.dynamic_regions.is_empty() {
@@ -118,11 +118,7 @@ impl<'a> Crawler<'a> {
             }
         }
         let is_certain = is_certain && links.len() == 1;
-        self.documents[index].links.extend(links.into_iter().map(|document| Link {
-            document,
-            at: reference.at,
-            is_certain,
-        }));
+        self.documents[index].links.extend(links.into_iter().map(|document| Link { document, is_certain }));
     }
 
     fn infer(&mut self, index: usize, reference: &Reference, expression: &str) -> Vec<String> {

@@ -38,16 +38,13 @@ pub enum Pull {
 pub struct Reference {
     pub pull: Pull,
     pub value: String,
-    pub at: usize,
     pub is_conditional: bool,
 }
 
 /// Another document that a reference leads to.
 #[derive(Clone, Copy)]
-#[allow(dead_code)]
 pub struct Link {
     pub document: usize,
-    pub at: usize,
     /// Whether it is there whenever this document is.
     pub is_certain: bool,
 }
@@ -115,12 +112,7 @@ impl DocumentReader<'_> {
         let mut add = |pull, value: &str, is_one_of_several: bool| {
             // XML reads a line break in an attribute as a space, and users write the expression on one line.
             let value = value.split_whitespace().collect::<Vec<_>>().join(" ");
-            found.push(Reference {
-                pull,
-                value,
-                at: tag.range.start,
-                is_conditional: tag.is_conditional || is_one_of_several,
-            });
+            found.push(Reference { pull, value, is_conditional: tag.is_conditional || is_one_of_several });
         };
         if let Some(path) = references::included_path(tag) {
             let is_template = matches!(tag.name, "pageTemplate" | "composition" | "decorate");

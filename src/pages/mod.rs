@@ -21,6 +21,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 pub use assemble::{Load, Page};
 pub use components::{Component, Listener};
 pub use document::Document;
+pub use files::PageFiles;
 pub use inference::Evidence;
 pub use tag_features::TagMappings;
 
@@ -41,6 +42,8 @@ pub struct PageOptions {
     pub tags: TagMappings,
     /// From an expression to the pages or task flows that it can stand for.
     pub includes: BTreeMap<String, Vec<String>>,
+    /// Whether to read the pages of libraries even where nothing is known to lead to them.
+    pub with_libraries: bool,
 }
 
 #[derive(Default)]
@@ -59,7 +62,10 @@ pub struct Pages {
 
 impl Pages {
     pub fn find(project: &Project, options: &PageOptions, diagnostics: &mut Diagnostics) -> Self {
-        let starts = project.classpath.page_files();
+        let files = PageFiles(&project.classpath);
+        let mut starts: BTreeMap<_, _> =
+            project.classpath.page_files().into_iter().map(|file| (file.path, file)).collect();
+        starts.extend(options.with_libraries.then(|| files.in_libraries()).into_iter().flatten());
         let start_count = starts.len();
         if start_count == 0 {
             return Self::default();
@@ -67,7 +73,7 @@ impl Pages {
         let taglibs = taglibs::Taglibs::read(&project.classpath, diagnostics);
         let tag_features = tag_features::TagFeatures::new(&project.graph, &options.tags, &taglibs);
         let reader = DocumentReader { graph: &project.graph, taglibs: &taglibs, tag_features };
-        let mut crawler = Crawler::new(files::PageFiles(&project.classpath), reader, &options.includes, diagnostics);
+        let mut crawler = Crawler::new(files, reader, &options.includes, diagnostics);
         crawler.crawl(starts, diagnostics);
         let Crawler { mut documents, flows, inference, .. } = crawler;
         if project.framework.kind == Kind::None {

@@ -9,6 +9,7 @@ mod supply;
 use std::path::Path;
 
 pub use options::{ProjectOptions, Purpose};
+pub use supply::is_oracle_jar;
 
 use crate::classpath::{self, Classpath, PARTITIONS_FILE, Role, WEB_XML_FILE};
 use crate::descriptors::partitions::{self, PartitionDefinition};

@@ -41,9 +41,22 @@ impl Source {
         Self { name: name.into(), text: text.into(), disk_path: None, reading: Reading::default() }
     }
 
-    /// The text of another version of this file.
-    pub fn decode_alike(&self, bytes: &[u8]) -> String {
-        encoding::read(bytes, self.reading.declared).0
+    /// Whether `bytes` are this file as it was read.
+    pub fn is_read_from(&self, bytes: &[u8]) -> bool {
+        encoding::read(bytes, self.reading.declared).0 == self.text
+    }
+
+    /// Replaces stretches of the text, which are in order, in the file's `bytes`, and keeps every other byte.
+    /// Gives `None` if the encoding does not allow that.
+    pub fn splice(&self, bytes: &[u8], edits: &[(Range<usize>, &str)]) -> Option<Vec<u8>> {
+        let (mut bytes, mut expected) = (bytes.to_vec(), self.text.clone());
+        for (range, text) in edits.iter().rev() {
+            let in_file = self.file_offset(range.start)..self.file_offset(range.end);
+            bytes.get(in_file.clone())?;
+            bytes.splice(in_file, self.encode(text));
+            expected.replace_range(range.clone(), text);
+        }
+        (encoding::read(&bytes, self.reading.declared).0 == expected).then_some(bytes)
     }
 
     pub fn encoding(&self) -> &'static Encoding {
@@ -63,7 +76,7 @@ impl Source {
     }
 
     /// `text` in this file's encoding.
-    pub fn encode(&self, text: &str) -> Vec<u8> {
+    fn encode(&self, text: &str) -> Vec<u8> {
         if self.encoding() == UTF_16LE {
             text.encode_utf16().flat_map(u16::to_le_bytes).collect()
         } else if self.encoding() == UTF_16BE {
@@ -74,7 +87,7 @@ impl Source {
     }
 
     /// Where an offset into `text` lies among the file's own bytes.
-    pub fn file_offset(&self, offset: usize) -> usize {
+    fn file_offset(&self, offset: usize) -> usize {
         let strays = self.doubtful_characters().take_while(|&(at, _)| self.reading.has_strays && at < offset);
         let widening: usize = strays.map(|(_, stray)| stray.len_utf8() - 1).sum();
         self.reading.bom_length + self.encode(&self.text[..offset]).len() - widening

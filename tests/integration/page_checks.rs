@@ -43,7 +43,12 @@ fn a_missing_script_is_reported_unless_the_server_may_have_it() {
         &["relative to the page /a.jspx", "there is app/js/cart.js"],
     );
     assert_finds(&scratch, "<script src='/shop/js/gone.js'/>", "missing-script", &["no script /js/gone.js"]);
-    for elsewhere in ["<script src='/portal/lib/a.js'/>", &load("/adf/jsLibs/Common.js"), &load("/js/#{name}.js")] {
+    for elsewhere in [
+        "<script src='/portal/lib/a.js'/>",
+        &load("/adf/jsLibs/Common.js"),
+        &load("/js/#{name}.js"),
+        &load("help.resource?name=a.js"),
+    ] {
         assert_silent(&scratch, elsewhere);
     }
     scratch.write(

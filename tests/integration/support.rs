@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::fs;
-use std::io::{Cursor, Write};
+use std::io::{Cursor, Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::task::{Context, Poll, Waker};
@@ -226,6 +226,18 @@ pub fn zip<N: AsRef<str>, C: AsRef<[u8]>>(files: impl IntoIterator<Item = (N, C)
         archive.write_all(content.as_ref()).unwrap();
     }
     archive.finish().unwrap().into_inner()
+}
+
+/// The files of an archive, in their order.
+pub fn unzip(bytes: &[u8]) -> Vec<(String, Vec<u8>)> {
+    let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).unwrap();
+    let count = archive.len();
+    let read = |index| {
+        let (mut entry, mut content) = (archive.by_index(index).unwrap(), Vec::new());
+        entry.read_to_end(&mut content).unwrap();
+        Some((entry.name().unwrap().into_owned(), content)).filter(|_| entry.is_file())
+    };
+    (0..count).filter_map(read).collect()
 }
 
 /// A jar with one feature, whose one class announces `announcement`.

@@ -11,7 +11,7 @@ mod projects;
 
 use std::path::{Path, PathBuf};
 
-pub use archives::split_module;
+pub use archives::{modules_of, split_module};
 pub use conventions::{is_application, source_folder};
 
 use super::{Classpath, FEATURES_FILE, Role, Root, path};

@@ -1,6 +1,7 @@
 //! The command line. These comments are the text of `--help` and of the man page.
 
 mod application;
+mod package;
 mod serve;
 
 use std::path::PathBuf;
@@ -8,6 +9,7 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
 
 pub use application::ApplicationArgs;
+pub use package::PackageArgs;
 pub use serve::ServeArgs;
 
 use crate::agent::Agent;
@@ -68,6 +70,11 @@ pub enum Command {
         after_help = "Examples:\n  adfpack tune shop -o tuned.xml\n  adfpack tune shop -o shop/WEB-INF/adf-js-partitions.xml --access-log access.log.gz"
     )]
     Tune(TuneArgs),
+    /// Rewrite a WAR or an EAR so that its own scripts are minified, joined and cached for a year
+    #[command(
+        after_help = "Examples:\n  adfpack package shop.war -o fast/shop.war\n  adfpack package shop.ear -o fast/shop.ear --tune --oracle-home ~/Oracle/Middleware"
+    )]
+    Package(PackageArgs),
     /// Start an application, or add a custom component to one
     #[command(after_help = "Examples:\n  adfpack init shop\n  adfpack init shop --component AcmeRating")]
     Init(InitArgs),

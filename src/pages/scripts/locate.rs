@@ -121,7 +121,8 @@ impl<'a> Locator<'a> {
             // With no loader of its own, the resource servlet serves the web root.
             Some(Servlet::Resources) => url.split('/').next().is_some_and(has_loader) || !self.has_folder_of(url),
             Some(Servlet::Faces | Servlet::Other) => true,
-            None => GENERATED.iter().any(|prefix| url.starts_with(prefix)),
+            // A filter may answer too, as Oracle Help's does for `helppages.resource?name=a.js`.
+            None => !path::has_extension(url, &["js"]) || GENERATED.iter().any(|prefix| url.starts_with(prefix)),
         }
     }
 

@@ -8,15 +8,13 @@ mod script;
 mod tag;
 
 use std::collections::HashMap;
-use std::sync::Arc;
 
 pub use facts::Facts;
 pub use script::{Analysis, Script, ScriptId};
-pub use tag::ScriptTag;
+pub use tag::{Loader, ScriptTag};
 
 use crate::classpath::path;
 use crate::diagnostics::Diagnostics;
-use crate::limits;
 use crate::project::Project;
 use address::Address;
 use locate::{Location, Locator};
@@ -70,11 +68,7 @@ impl<'a> Resolver<'a> {
             // A page that is named as a script writes one.
             Location::Found { file, .. } if path::is_page(file.path) => unknown(),
             Location::Found { file, url } => {
-                let read = || {
-                    let bytes = diagnostics.keep_leniently(file.read(limits::TEXT_BYTES))?;
-                    let source = Arc::new(file.decode(&bytes));
-                    Some(Script { name: format!("/{url}"), source, bytes, is_module: tag.is_module, inline: None })
-                };
+                let read = || diagnostics.keep_leniently(Script::read(format!("/{url}"), file, tag.is_module));
                 self.intern((file.name(), 0), read).unwrap_or_else(unknown)
             }
             Location::Missing { url, near_miss } => {

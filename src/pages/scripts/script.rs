@@ -5,9 +5,10 @@ use std::sync::Arc;
 
 use super::facts::Facts;
 use super::inline::InlineScript;
-use crate::diagnostics::{Diagnostic, encodings};
-use crate::scripts;
+use crate::classpath::File;
+use crate::diagnostics::{Diagnostic, Result, encodings};
 use crate::source::{Source, Span};
+use crate::{limits, scripts};
 
 pub type ScriptId = usize;
 
@@ -29,6 +30,11 @@ pub struct Analysis {
 }
 
 impl Script {
+    pub fn read(name: String, file: File, is_module: bool) -> Result<Self> {
+        let bytes = file.read(limits::TEXT_BYTES)?;
+        Ok(Self { name, source: Arc::new(file.decode(&bytes)), bytes, is_module, inline: None })
+    }
+
     pub fn inline(document: &str, body: &Span, is_module: bool) -> Self {
         let inline = InlineScript::read(body);
         let name = format!("/{document}:{}", body.source.position(body.range.start).0);

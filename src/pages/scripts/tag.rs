@@ -8,6 +8,8 @@ use crate::pages::namespaces::{ADF, is_trinidad, standard_library};
 use crate::pages::scan::Tag;
 use crate::source::{Source, Span};
 
+const PLAIN_ATTRIBUTES: [&str; 6] = ["source", "src", "name", "library", "type", "language"];
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Loader {
     /// `af:resource`, which goes into the head, once however often it is named.
@@ -19,7 +21,6 @@ pub enum Loader {
     Html,
 }
 
-#[allow(dead_code)]
 pub struct ScriptTag {
     pub loader: Loader,
     /// The whole element.
@@ -30,6 +31,12 @@ pub struct ScriptTag {
     pub address: Option<Address>,
     pub is_module: bool,
     pub is_conditional: bool,
+    /// The names of the attributes that do more than name the script and its language, in lower case.
+    pub other_attributes: Vec<String>,
+    /// Whether there is something between the tags of one that names a file.
+    pub has_content: bool,
+    /// The name of the nearest enclosing tag that has a namespace.
+    pub parent: String,
 }
 
 impl ScriptTag {
@@ -54,6 +61,9 @@ impl ScriptTag {
             _ => return None,
         };
         let (address, place) = file.unzip();
+        let has_content = !source.text[body.clone()].trim().is_empty();
+        let names = tag.attributes.iter().map(|attribute| attribute.name.to_ascii_lowercase());
+        let other_attributes = names.filter(|name| !PLAIN_ATTRIBUTES.contains(&name.as_str())).collect();
         let place = Span::new(source, place.or_else(|| tag.place_of("text")).unwrap_or(body));
         let element = Span::new(source, tag.range.start - 1..end);
         (!place.text().trim().is_empty()).then_some(Self {
@@ -63,6 +73,9 @@ impl ScriptTag {
             address,
             is_module,
             is_conditional: tag.is_conditional,
+            other_attributes,
+            has_content,
+            parent: tag.parent.to_owned(),
         })
     }
 }

@@ -1,0 +1,105 @@
+//! `adfpack package`
+
+use std::path::Path;
+
+use super::args::PackageArgs;
+use super::run::Run;
+use super::{console, tune};
+use crate::atomic_file;
+use crate::classpath::{PARTITIONS_FILE, Role};
+use crate::diagnostics::{Code, Diagnostic, Diagnostics, Failed};
+use crate::package::{self, Deployable, Files, Settings, archive};
+use crate::pages::{PageOptions, Pages};
+use crate::project::Project;
+use crate::project::framework::{self, Kind};
+use crate::wording::printable;
+
+pub fn run(args: &PackageArgs, diagnostics: &mut Diagnostics) -> Result<(), Failed> {
+    let mut run = Run::measuring(&args.application, diagnostics)?;
+    run.options.overrides.debug = Some(false);
+    let input = diagnostics.require(Deployable::open(&args.application.path))?;
+    diagnostics.require(input.check_output(&args.output))?;
+    let settings = settings(args, &run.config.package);
+    let page_options = PageOptions { with_libraries: true, ..run.config.page_options(&args.pages) };
+
+    let (mut files, mut maps, mut summaries) = (Files::new(), Files::new(), Vec::new());
+    for module in &input.modules {
+        let (project, _) = Project::load(&module.application, &run.options, diagnostics)?;
+        let pages = Pages::find(&project, &page_options, diagnostics);
+        diagnostics.checkpoint()?;
+        let Some(web_root) = project.classpath.root(Role::WebRoot) else { continue };
+        let changes = package::rewrite(&project, &pages, (&input, module), &settings, &run.pipeline.cache, diagnostics);
+        let changes = diagnostics.require(changes)?;
+
+        let mut summary =
+            module.among_several.as_ref().map_or_else(String::new, |name| format!("{}\n", printable(name)));
+        if let Some(file) = partition_file(args, &mut run, &module.application, &project, &mut summary, diagnostics)? {
+            files.insert(web_root.name_of(PARTITIONS_FILE), file);
+        }
+        summaries.push(summary + &package::summary::render(&changes));
+        let folder = module.among_several.as_ref().map_or_else(String::new, |name| format!("{name}/"));
+        maps.extend(changes.maps.into_iter().map(|(name, map)| (folder.clone() + &name, map)));
+        files.extend(changes.files);
+    }
+    if (args.tune || run.options.partitions.is_some()) && !files.keys().any(|name| name.ends_with(PARTITIONS_FILE)) {
+        let message = format!("{} has no page for ADF Faces' rich client", input.location.display());
+        return Err(
+            diagnostics.fail(Diagnostic::error(Code::CannotTune, message).help("leave out --tune and --partitions"))
+        );
+    }
+    run.finish(diagnostics)?;
+
+    let maps_file = args.output.with_extension("maps.zip");
+    if !maps.is_empty() {
+        diagnostics.require(write(&maps_file, |file| archive::write_alone(&maps, file)))?;
+    }
+    diagnostics.require(write(&args.output, |file| archive::write(&input.location, &input.label, &files, file)))?;
+    diagnostics.require(console::result(&summaries.join("\n")))?;
+    let beside =
+        if maps.is_empty() { String::new() } else { format!(", and its source maps to {}", maps_file.display()) };
+    console::status(&format!("Wrote {}{beside}", args.output.display()));
+    Ok(())
+}
+
+fn settings(args: &PackageArgs, configured: &Settings) -> Settings {
+    let either =
+        |flags: &Vec<String>, configured: &Vec<String>| if flags.is_empty() { configured } else { flags }.clone();
+    Settings {
+        exclude: either(&args.exclude, &configured.exclude),
+        open_filters: either(&args.open_filter, &configured.open_filters),
+        source_maps: args.source_maps || configured.source_maps,
+    }
+}
+
+/// A WAR of an EAR that has no use for one, such as a web service, gets none.
+fn partition_file(
+    args: &PackageArgs,
+    run: &mut Run,
+    application: &Path,
+    project: &Project,
+    summary: &mut String,
+    diagnostics: &mut Diagnostics,
+) -> Result<Option<Vec<u8>>, Failed> {
+    // No Java server reads a file that is made for the built-in runtime.
+    if matches!(project.framework.kind, Kind::None | Kind::Builtin) {
+        return Ok(None);
+    }
+    if args.tune {
+        let tuned = tune::search(run, application, &args.pages, &args.visits, diagnostics)?;
+        *summary += &(tuned.summary + "\n");
+        return Ok(Some(tuned.file.into_bytes()));
+    }
+    let Some(file) = &run.options.partitions else { return Ok(None) };
+    if project.framework.kind == Kind::Missing {
+        let message = format!("{} is not checked for cycles, since Oracle's jars were not found", file.display());
+        diagnostics.push(framework::with_ways_out(Diagnostic::warning(Code::MissingFramework, message)));
+    }
+    diagnostics.require(std::fs::read(file).map(Some).map_err(|cause| Diagnostic::io("read", file.display(), cause)))
+}
+
+fn write(
+    path: &Path,
+    content: impl FnOnce(&mut std::fs::File) -> std::io::Result<()>,
+) -> crate::diagnostics::Result<()> {
+    atomic_file::replace_with(path, content).map_err(|cause| Diagnostic::io("write", path.display(), cause))
+}

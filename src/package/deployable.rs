@@ -1,0 +1,95 @@
+//! The input of `package`: a WAR or an EAR, packed or exploded.
+
+use std::path::{Path, PathBuf};
+
+use super::ownership::is_signed;
+use crate::classpath::{Root, layout, path};
+use crate::diagnostics::{Code, Diagnostic, Result};
+
+pub struct Deployable {
+    pub location: PathBuf,
+    /// What the names of its files start with.
+    pub label: String,
+    pub modules: Vec<Module>,
+    extension: &'static str,
+}
+
+pub struct Module {
+    /// As APP would be written for this WAR alone.
+    pub application: PathBuf,
+    /// Its path in an EAR that has others too. The EAR's libraries are then shared, and stay as they are.
+    pub among_several: Option<String>,
+    /// What the EAR says.
+    context_root: Option<String>,
+}
+
+impl Module {
+    /// Where it is deployed unless the server is told otherwise, without slashes around it.
+    pub fn context_root(&self, web_root: &Root) -> String {
+        let descriptors =
+            ["weblogic", "glassfish-web", "jboss-web"].map(|name| web_root.file(&format!("WEB-INF/{name}.xml")));
+        let mut roots = descriptors.into_iter().flatten().filter_map(|file| file.read_xml().ok());
+        let declared =
+            self.context_root.clone().or_else(|| roots.find_map(|it| Some(it.child_text("context-root")?.to_owned())));
+        let by_name = Some(path::stem(web_root.name())).filter(|&name| name != "ROOT").unwrap_or_default();
+        declared.as_deref().unwrap_or(by_name).trim_matches('/').to_owned()
+    }
+}
+
+impl Deployable {
+    pub fn open(application: &Path) -> Result<Self> {
+        let (location, wanted) = layout::split_module(application);
+        let refuse =
+            |problem: &str| Diagnostic::error(Code::BadApplication, format!("{} {problem}", location.display()));
+        let not_deployable =
+            || refuse("is no WAR or EAR, packed or exploded").help("deploy the project to an archive, and pass that");
+        if path::has_extension(&location.to_string_lossy(), &["jws", "jpr", "xml", "jar"]) && location.is_file() {
+            return Err(not_deployable());
+        }
+        let root = Root::open(location)?;
+        if is_signed(&root) {
+            return Err(
+                refuse("is signed, and any change would break the signature").help("package it before it is signed")
+            );
+        }
+        let (extension, modules) = if wanted.is_some() || layout::is_enterprise_application(&root) {
+            let all = layout::modules_of(&root);
+            let descriptor = root.file("META-INF/application.xml").and_then(|file| file.read_xml().ok());
+            let context_root = |name: &str| {
+                let web = descriptor.as_ref()?.descendants().find(|it| it.child_text("web-uri") == Some(name))?;
+                web.child_text("context-root").map(str::to_owned)
+            };
+            let module = |name: &str| Module {
+                application: format!("{}!{name}", location.display()).into(),
+                among_several: (all.len() > 1).then(|| name.to_owned()),
+                context_root: context_root(name),
+            };
+            ("ear", wanted.map_or_else(|| all.iter().map(|name| module(name)).collect(), |name| vec![module(name)]))
+        } else if root.files_under("WEB-INF/").next().is_some()
+            || (location.is_file() && path::has_extension(root.name(), &["war"]))
+        {
+            ("war", vec![Module { application: location.to_owned(), among_several: None, context_root: None }])
+        } else {
+            return Err(not_deployable());
+        };
+        if modules.is_empty() {
+            return Err(refuse("holds no WAR"));
+        }
+        Ok(Self { location: location.to_owned(), label: root.name_of(""), modules, extension })
+    }
+
+    /// The input is never changed.
+    pub fn check_output(&self, output: &Path) -> Result<()> {
+        let refuse =
+            |problem: String| Diagnostic::error(Code::BadConfig, format!("the output {} {problem}", output.display()));
+        let existing =
+            std::path::absolute(output).ok().and_then(|it| it.ancestors().find_map(|it| it.canonicalize().ok()));
+        if existing.zip(self.location.canonicalize().ok()).is_some_and(|(output, input)| output.starts_with(input)) {
+            return Err(refuse("is the input, or inside it".to_owned()).help("choose another place"));
+        }
+        if !path::has_extension(&output.to_string_lossy(), &[self.extension]) || output.is_dir() {
+            return Err(refuse(format!("is not a .{} file", self.extension)).help("the output is of the input's kind"));
+        }
+        Ok(())
+    }
+}

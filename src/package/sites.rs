@@ -1,0 +1,59 @@
+//! Each tag that loads a script file, with what it loads on the pages that it is on.
+
+use std::collections::BTreeMap;
+
+use crate::pages::scripts::{Loader, ScriptId, ScriptTag, Target};
+use crate::pages::{Page, Pages};
+
+pub struct Site<'a> {
+    pub tag: &'a ScriptTag,
+    /// The path of the file that has the tag.
+    pub document: &'a str,
+    pub pages: Vec<&'a Page>,
+    /// Sorted.
+    pub scripts: Vec<ScriptId>,
+    /// Whether it loads one and the same script on every page.
+    pub is_settled: bool,
+    /// Whether, on some page, it may be skipped or meet another tag for the same script.
+    pub may_repeat: bool,
+}
+
+/// In the order of their files, and of their places in them.
+pub fn all(pages: &Pages) -> Vec<Site<'_>> {
+    let mut sites: BTreeMap<(&str, usize), Site> = BTreeMap::new();
+    for page in pages.pages.iter().chain(&pages.orphans) {
+        for load in page.loads.iter().filter(|load| pages.tag_of(load).address.is_some()) {
+            let (tag, document) = (pages.tag_of(load), &pages.documents[load.document].path);
+            let new = Site { tag, document, pages: vec![], scripts: vec![], is_settled: true, may_repeat: false };
+            let site = sites.entry((&tag.element.source.name, tag.element.range.start)).or_insert(new);
+            site.pages.push(page);
+            if let Target::Script(id) = load.target
+                && let Err(place) = site.scripts.binary_search(&id)
+            {
+                site.scripts.insert(place, id);
+            }
+            site.is_settled &= matches!(load.target, Target::Script(_)) && site.scripts.len() == 1;
+            site.may_repeat |= tag.loader == Loader::JsfResource
+                && (!load.is_certain
+                    || !is_pulled_in_once(pages, page, load.document)
+                    || page.loads.iter().filter(|other| other.target == load.target).count() > 1);
+        }
+    }
+    sites.into_values().collect()
+}
+
+fn is_pulled_in_once(pages: &Pages, page: &Page, document: usize) -> bool {
+    let mut current = document;
+    for _ in &page.parts {
+        let links = page
+            .parts
+            .iter()
+            .flat_map(|part| pages.documents[part.document].links.iter().map(|link| (part.document, link)));
+        match links.filter(|(_, link)| link.document == current).collect::<Vec<_>>()[..] {
+            [] => return pages.pages.iter().any(|visit| std::ptr::eq(visit, page)),
+            [(includer, _)] => current = includer,
+            _ => return false,
+        }
+    }
+    false
+}

@@ -1,0 +1,145 @@
+//! Decides whether a script moves, is only minified, or is left alone.
+
+use super::access::Access;
+use super::mentions::Mentions;
+use super::output::{self, FOLDER};
+use super::ownership::{Obstacle, Ownership};
+use super::pointing::ContextPaths;
+use super::settings::Settings;
+use super::sites::Site;
+use crate::classpath::{Role, path};
+use crate::descriptors::routes::Servlet;
+use crate::diagnostics::Code;
+use crate::pages::scripts::address::Address;
+use crate::pages::scripts::{Analysis, Script};
+use crate::project::Project;
+
+const STOCK_SERVLET: &str = "org.apache.myfaces.trinidad.webapp.ResourceServlet";
+const LOADER_OVERRIDE: &str = "META-INF/servlets/resources/adf.resources";
+
+/// The last two have their reasons.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Treatment {
+    Move,
+    Minify(String),
+    Leave(String),
+}
+
+pub struct Judge<'a> {
+    pub project: &'a Project,
+    pub settings: &'a Settings,
+    pub access: Access,
+    pub context_paths: ContextPaths,
+    pub mentions: Mentions,
+    pub ownership: Ownership,
+}
+
+impl Judge<'_> {
+    /// `sites` are the tags that load the script. A class has none, and says so with `stays_because`.
+    pub fn treatment(
+        &self,
+        script: &Script,
+        analysis: &Analysis,
+        sites: &[&Site],
+        stays_because: Option<&str>,
+    ) -> Treatment {
+        if let Some(reason) = self.reason_to_leave(script, analysis, sites) {
+            return Treatment::Leave(reason.to_owned());
+        }
+        let Some(reason) = stays_because.map(str::to_owned).or_else(|| self.reason_to_stay(script, analysis, sites))
+        else {
+            return Treatment::Move;
+        };
+        match self.ownership.obstacle_to(&script.source.name) {
+            Some(obstacle) => Treatment::Leave(format!("{reason}, and it is {}", obstacle.reason())),
+            None if output::own_source_map(script, self.project).is_some() => {
+                Treatment::Leave(format!("{reason}, and it has a source map of its own"))
+            }
+            None => Treatment::Minify(reason),
+        }
+    }
+
+    fn reason_to_leave(&self, script: &Script, analysis: &Analysis, sites: &[&Site]) -> Option<&'static str> {
+        let has_attribute = |name: &str| sites.iter().any(|site| site.tag.other_attributes.iter().any(|it| it == name));
+        let is_read_otherwise = has_attribute("charset") && script.source.encoding() != encoding_rs::UTF_8;
+        let is_guess =
+            is_read_otherwise || analysis.findings.iter().any(|finding| finding.code == Code::AmbiguousEncoding);
+        Some(match self.ownership.obstacle_to(&script.source.name) {
+            _ if output::is_ours(script) => "it is packaged already",
+            _ if self.settings.excludes(&script.name) => "it is excluded",
+            Some(Obstacle::Signed) => "it is in a signed jar",
+            Some(Obstacle::Framework) => "it is the framework's",
+            _ if script.is_module || sites.iter().any(|site| site.tag.is_module) => "it is a module",
+            _ if analysis.facts.is_none() => "it does not parse",
+            _ if is_guess => "its encoding is a guess (see --source-encoding)",
+            _ if has_attribute("integrity") => "a tag checks its integrity",
+            _ if script.source.text.contains("@cc_on") => "it has conditional compilation",
+            _ => return None,
+        })
+    }
+
+    fn reason_to_stay(&self, script: &Script, analysis: &Analysis, sites: &[&Site]) -> Option<String> {
+        let locates_itself = analysis.facts.as_ref().is_some_and(|facts| facts.may_locate_itself);
+        let guard = || {
+            let mut urls = sites.iter().flat_map(|site| self.requested_urls(site)).chain([script.name.clone()]);
+            urls.find_map(|url| self.access.guard_of(&url)).map(|guard| format!("it is behind {guard}"))
+        };
+        guard()
+            .or_else(|| self.fault_of_destination())
+            .or_else(|| locates_itself.then(|| "it may find its neighbours by its own URL".to_owned()))
+            .or_else(|| self.mentions.of(&script.name).map(str::to_owned))
+            // A tag that kept the old URL could run the script a second time.
+            .or_else(|| sites.iter().find_map(|site| self.fault_of_site(site, script)))
+    }
+
+    fn fault_of_destination(&self) -> Option<String> {
+        let url = format!("{FOLDER}any.js");
+        let has_own_loader =
+            self.project.classpath.roots_of(Role::Sources).any(|root| root.file(LOADER_OVERRIDE).is_some());
+        match self.project.routes.of(&url).filter(|route| route.pattern.text == "/adf/*") {
+            None => Some("/adf/* is not mapped".to_owned()),
+            Some(route) if route.class != STOCK_SERVLET || has_own_loader => {
+                Some("/adf/* is not served by Trinidad's own servlet and loader".to_owned())
+            }
+            Some(_) => self.access.guard_of(&url).map(|guard| format!("/adf/* is behind {guard}")),
+        }
+    }
+
+    fn fault_of_site(&self, site: &Site, script: &Script) -> Option<String> {
+        let problem = match self.ownership.obstacle_to(&site.tag.element.source.name) {
+            Some(obstacle) => format!("its tag is {}", obstacle.reason()),
+            None if self.settings.excludes(site.document) => "its page is excluded".to_owned(),
+            None if !site.is_settled => "its tag's URL depends on the page".to_owned(),
+            None => self.context_paths.pointer(site, &script.name).err()?.to_owned(),
+        };
+        Some(format!("{problem} (/{})", site.document))
+    }
+
+    /// What browsers really ask for, which may pass through the Faces servlet.
+    fn requested_urls(&self, site: &Site) -> Vec<String> {
+        let patterns =
+            self.project.routes.0.iter().filter(|route| route.servlet == Servlet::Faces).map(|it| &it.pattern.text);
+        let through_faces = |path: &str| -> Vec<String> {
+            patterns
+                .clone()
+                .map(|pattern| match pattern.strip_suffix("/*") {
+                    Some(prefix) => format!("{prefix}{path}"),
+                    None => format!("{path}{}", pattern.trim_start_matches('*')),
+                })
+                .collect()
+        };
+        match &site.tag.address {
+            Some(Address::Relative(url)) => {
+                let bases = site.pages.iter().flat_map(|page| through_faces(&page.path));
+                bases.filter_map(|base| Some(format!("/{}", path::resolve(&base, url)?))).collect()
+            }
+            Some(Address::Resource(name)) => through_faces(&format!(
+                "/javax.faces.resource/{}",
+                name.split_once('/').map_or(name.as_str(), |it| it.1)
+            )),
+            Some(Address::Context(url)) => vec![format!("/{url}")],
+            Some(Address::Server(url)) => url.find('/').map(|at| url[at..].to_owned()).into_iter().collect(),
+            _ => vec![],
+        }
+    }
+}

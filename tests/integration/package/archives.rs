@@ -1,0 +1,69 @@
+//! What goes in and what comes out.
+
+use super::*;
+
+#[test]
+fn everything_is_copied_with_the_manifest_first_and_the_same_on_every_run() {
+    let scratch = shop("");
+    scratch
+        .page("a.jspx", &resources("a"))
+        .write("app/.well-known/x", "x")
+        .write("app/META-INF/MANIFEST.MF", "Manifest-Version: 1.0\n");
+    scratch.class(".wlsjsps/a.class", "/js/a.js").write("app.war", zip(scratch.tree("app")));
+    let outputs = ["app", "app.war", "app.war --no-cache"].map(|input| {
+        scratch.ok(&format!("package {input} -o out/app.war"));
+        scratch.tree("out").remove("app.war").unwrap()
+    });
+    assert!(outputs[1] == outputs[2]);
+    let [from_folder, from_archive] = [0, 1].map(|index| unzip(&outputs[index]));
+    assert_eq!([&from_folder[0].0, &from_archive[0].0], ["META-INF/MANIFEST.MF"; 2]);
+    assert_eq!(from_archive.len(), scratch.tree("app").len() + 1);
+    assert!(BTreeMap::from_iter(from_folder) == BTreeMap::from_iter(from_archive));
+}
+
+#[test]
+fn each_war_of_an_ear_is_packaged_and_a_shared_library_only_where_there_is_one_war() {
+    let scratch = shop("");
+    scratch.page("a.jspx", &(resources("a") + "<script src='/store/js/b.js'/>"));
+    let (war, library) = (zip(scratch.tree("app")), zip([("part.jsff", adf_page(&resources("c")))]));
+    let descriptor = "<application><module><web><web-uri>one.war</web-uri><context-root>/store</context-root></web></module></application>";
+    scratch
+        .write("ear/META-INF/application.xml", descriptor)
+        .write("ear/one.war", &war)
+        .write("ear/lib/kit.jar", &library);
+    let packaged = |input: &str| {
+        scratch.write("a.ear", zip(scratch.tree("ear"))).ok(&format!("package {input} -o out/a.ear"));
+        scratch.ok("package out/a.ear -o again/a.ear");
+        let ear = scratch.tree("out").remove("a.ear").unwrap();
+        assert!(input.contains('!') || scratch.tree("again")["a.ear"] == ear);
+        BTreeMap::from_iter(unzip(&ear))
+    };
+    let moved = |war: &[u8]| unzip(war).iter().filter(|(path, _)| path.starts_with(PACKED)).count();
+    for input in ["a.ear", "ear"] {
+        let ear = packaged(input);
+        assert!(moved(&ear["one.war"]) == 3 && ear["lib/kit.jar"] != library, "{input}");
+    }
+    scratch.write("ear/two.war", &war);
+    let ear = packaged("a.ear");
+    assert!(moved(&ear["one.war"]) == 2 && moved(&ear["two.war"]) == 1 && ear["lib/kit.jar"] == library);
+    assert!(packaged("a.ear!one.war")["two.war"] == war);
+}
+
+#[test]
+fn a_wrong_input_or_output_is_refused_and_an_earlier_output_survives() {
+    let scratch = shop("");
+    scratch.write("app.war", zip(scratch.tree("app"))).write("View/public_html/a.jsp", "").write("old.war", "old");
+    scratch.write("signed.war", zip([("WEB-INF/web.xml", ""), ("META-INF/A.SF", "")]));
+    scratch.write("broken.war", zip([("WEB-INF/web.xml", "<web-app>")]));
+    for (arguments, message) in [
+        ("app.war -o ./app.war", "is the input"),
+        ("app -o app/new/a.war", "or inside it"),
+        ("app -o a.ear", "is not a .war file"),
+        ("View -o old.war", "is no WAR or EAR"),
+        ("signed.war -o old.war", "is signed"),
+        ("broken.war -o old.war", "never closed"),
+    ] {
+        assert_mentions(&scratch.fails(&format!("package {arguments}")), &[message]);
+    }
+    assert_eq!(scratch.read("old.war"), "old");
+}

@@ -1,0 +1,81 @@
+// The order desk after `adfpack package`, on Tomcat and in Chromium.
+import assert from "node:assert/strict";
+import { execFile } from "node:child_process";
+import { appendFile, cp, mkdir, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { delimiter, dirname, join } from "node:path";
+import { after, before, test } from "node:test";
+import { promisify } from "node:util";
+import { ADFPACK, adfpack, inRepository } from "../support/adfpack.mjs";
+import { launchBrowser } from "../support/browser.mjs";
+import { openOrder, runScenarios, withPage } from "./support/scenarios.mjs";
+import { startTomcat } from "./support/tomcat.mjs";
+
+const run = promisify(execFile);
+let folder, war, browser, tomcat, base;
+
+/** Builds the application with the manual's Maven recipe added to its pom. */
+async function buildByRecipe() {
+  const recipe = /```xml\n(<plugin>.*?)```/s.exec(await readFile(inRepository("docs/pipelines.md"), "utf8"))[1];
+  await cp(inRepository("tests/jsf"), join(folder, "source"), { recursive: true });
+  const pom = join(folder, "source/orders/pom.xml");
+  await writeFile(pom, (await readFile(pom, "utf8")).replace("</plugins>", () => `${recipe}</plugins>`));
+  const env = { ...process.env, PATH: dirname(ADFPACK) + delimiter + process.env.PATH };
+  const flags = ["--batch-mode", "--quiet", "--projects", "orders", "--also-make", `-Doutput=${folder}`];
+  await run("mvn", [...flags, "verify"], { cwd: join(folder, "source"), env });
+  return join(folder, "orders/adfpack/orders.war");
+}
+
+before(async () => {
+  folder = await mkdtemp(join(tmpdir(), "adfpack-package-"));
+  war = await buildByRecipe();
+  [browser, tomcat] = [await launchBrowser(), await startTomcat({ "/orders": war })];
+  base = `${tomcat.origin}/orders/`;
+});
+
+after(async () => {
+  await Promise.all([browser?.close(), tomcat?.stop()]);
+  await rm(folder, { recursive: true });
+});
+
+/** The application's own scripts on the order page, without their hashes, and whether each came from the cache. */
+const ownScripts = (page) =>
+  page.evaluate(() =>
+    performance
+      .getEntriesByType("resource")
+      .filter(({ name }) => /\.js/.test(name) && !/jsLibs|rates|jsf\.js/.test(name))
+      .map(({ name, transferSize }) => [name.replace(/.*orders|-\w{16}/g, ""), transferSize === 0]),
+  );
+
+const FILES = ["/adf/pack/jquery.js", "/adf/pack/stepper.js", "/adf/pack/summary.js"];
+
+test("the packaged application behaves as the original", (t) => runScenarios(t, browser, base));
+
+test("old URLs keep working", async () => {
+  assert.match(await (await fetch(`${base}js/money.js`)).text(), /Desk\.define/);
+});
+
+test("a second visit asks for no script that moved, and a redeploy with one edit runs at once", () =>
+  withPage(browser, async (page) => {
+    // The application allows sessions without cookies, so a session's first page has its id in every URL.
+    const startSession = () => page.request.get(`${base}faces/order.xhtml`);
+    await startSession();
+    await openOrder(page, base);
+    assert.deepEqual(await ownScripts(page), FILES.map((file) => [file, false]));
+    await page.goto("about:blank");
+    await openOrder(page, base);
+    assert.deepEqual(await ownScripts(page), FILES.map((file) => [file, true]));
+
+    const exploded = join(folder, "exploded");
+    await mkdir(exploded);
+    await run("jar", ["--extract", "--file", join(folder, "orders/orders.war")], { cwd: exploded });
+    await appendFile(join(exploded, "js/summary.js"), "\nwindow.isEdited = true;\n");
+    await adfpack("package", exploded, "-o", join(folder, "edited.war"));
+    await tomcat.stop();
+    tomcat = await startTomcat({ "/orders": join(folder, "edited.war") }, { port: tomcat.port });
+    await startSession();
+    await page.goto("about:blank");
+    await openOrder(page, base);
+    assert.equal(await page.evaluate(() => window.isEdited), true);
+    assert.deepEqual(await ownScripts(page), FILES.map((file) => [file, !file.includes("summary")]));
+  }));

@@ -45,4 +45,4 @@ macro_rules! survives_damage {
     };
 }
 
-survives_damage!(descriptors expression page access_log routing);
+survives_damage!(descriptors expression page page_rewriting project_files java access_log routing);

@@ -1,11 +1,18 @@
 //! Each reader of ours as a function of arbitrary bytes, which panics if a promise is broken.
 
+use std::path::Path;
+use std::sync::Arc;
+
 use crate::agent::Agent;
 use crate::classpath::Classpath;
+use crate::classpath::layout::{jdeveloper, maven};
 use crate::descriptors::routes::Routes;
 use crate::descriptors::web_xml::{self, Overrides};
 use crate::descriptors::{el, features, partitions};
 use crate::diagnostics::{Diagnostics, human, machine};
+use crate::java::{Summary, class_file, source_file};
+use crate::pages::scripts::ScriptTag;
+use crate::pages::scripts::inline::InlineScript;
 use crate::pages::usage::access_log;
 use crate::pages::{references, scan};
 use crate::server::{range, url};
@@ -45,10 +52,42 @@ pub fn expression(bytes: &[u8]) {
 pub fn page(bytes: &[u8]) {
     let text = source(bytes).text;
     for tag in scan::tags(&text) {
-        assert!(text.get(tag.range.clone()).is_some() && !tag.namespace.is_empty());
+        assert!(text.get(tag.range.clone()).is_some());
         references::region_value(&tag).as_deref().map(references::binding_name);
         references::included_path(&tag).as_deref().map(references::literal_paths);
     }
+}
+
+/// Whatever the page and its encoding, an edit to a script's tag is exact or is refused.
+pub fn page_rewriting(bytes: &[u8]) {
+    let page = Arc::new(source(bytes));
+    for tag in scan::tags(&page.text).filter_map(|tag| ScriptTag::of(&tag, &page)).take(8) {
+        if tag.address.is_none() {
+            let script = InlineScript::read(&tag.place);
+            assert!(script.offset_in_page(0) <= page.text.len());
+        }
+        for range in [tag.place.range, tag.element.range] {
+            let Some(edited) = page.splice(bytes, &[(range.clone(), "/x.js")]) else { continue };
+            assert_eq!(source(&edited).text, [&page.text[..range.start], "/x.js", &page.text[range.end..]].concat());
+        }
+    }
+}
+
+pub fn project_files(bytes: &[u8]) {
+    let Ok(root) = xml::parse(source(bytes)) else { return };
+    // Joined to this, a path is looked up in vain.
+    let file = Path::new("no/such/folder/a.jpr");
+    assert!(jdeveloper::projects_of(&root, file).iter().all(|project| project.extension().is_some()));
+    assert_eq!(jdeveloper::outline(&root, file).origin, maven::outline(&root, file, &[]).origin);
+    maven::modules_of(&root, file);
+}
+
+pub fn java(bytes: &[u8]) {
+    let length = |summary: Summary| summary.literals.iter().map(|literal| literal.text.len()).sum::<usize>();
+    let text = source(bytes).text;
+    assert!(length(source_file::read(&text)) <= text.len());
+    let class = [b"\xca\xfe\xba\xbe\0\0\0\x34", bytes].concat();
+    assert!(class_file::read(&class).map_or(0, length) <= 8 * class.len());
 }
 
 pub fn access_log(bytes: &[u8]) {
@@ -74,7 +113,23 @@ pub fn routing(bytes: &[u8]) {
     }
 }
 
-pub const SEEDS: [(&str, &str); 10] = [
+pub const SEEDS: &[(&str, &str)] = &[
+    (
+        "page_rewriting",
+        "<?xml version='1.0' encoding='GBK'?><a:x xmlns:a='http://xmlns.oracle.com/adf/faces/rich'>é<a:resource type='javascript' source='/é.js?a'/><a:resource type='javascript'>a &lt; <![CDATA[${b}]]><%-- --%></a:resource><script src=\"<c:url value='/a.js'/>\"></SCRIPT><script src=\"#{resource['a:b']}\"/>",
+    ),
+    (
+        "project_files",
+        "<p><list n='listOfChildren'><url path='a\\..\\é.jpr'/></list><hash n='webContentSet'><list n='url-path'><url path='file:/C:/%20a!/'/></list></hash><value n='internalEncoding' v='Cp1251'/><modules><module>${basedir}/a</module></modules></p>",
+    ),
+    (
+        "java",
+        "package a; import b.C; class D extends C { /* é */ String getE() { return '\\'' + \"\"\"f\"\"\" + \"\\\"g\"; } } // h",
+    ),
+    (
+        "java",
+        "\0\x06\x01\0\x04getA\x01\0\x04Code\x08\0\x01\x07\0\x01\x01\0\x01a\0\0\0\x04\0\x04\0\0\0\0\0\x01\0\0\0\x01\0\x01\0\x01\0\x02\0\0\0\x0b\0\0\0\0\0\0\0\x03\x12\x03\x01",
+    ),
     (
         "descriptors",
         "<?xml version='1.0'?><!DOCTYPE f [<!ENTITY e 'é'>]>\r\n<f:features xmlns:f='u'><feature><feature-name>A&e;</feature-name><feature-class><![CDATA[a\\b.js]]></feature-class><feature-class>${agent.ie ? 'x/y.js' : null}</feature-class><feature-dependency>&#66;</feature-dependency></feature></f:features>",

@@ -17,6 +17,7 @@ mod page_scripts;
 mod pages;
 mod privacy;
 mod projects;
+mod released;
 mod report;
 mod saved_files;
 mod support;

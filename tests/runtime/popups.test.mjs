@@ -50,9 +50,9 @@ scenario("a context menu opens at the mouse", INLINE, async ({ run, $, page }) =
 scenario(
   "a hover popup waits for the mouse to rest, and follows it in and out",
   INLINE,
-  async ({ run, $, page, focusedId }) => {
+  async ({ run, $, page, focusedId, installClock }) => {
     await run(addPopup, { trigger: "mouseHover" });
-    await page.clock.install();
+    await installClock();
     await page.clock.pauseAt(Date.now() + 600_000);
     const openAfter = async (milliseconds) => (await page.clock.runFor(milliseconds), run(isOpen));
     await $("outside::content").focus();
@@ -70,9 +70,9 @@ scenario(
   },
 );
 
-scenario("a popup can dismiss itself after a while", INLINE, async ({ run, page }) => {
+scenario("a popup can dismiss itself after a while", INLINE, async ({ run, page, installClock }) => {
   await run(addPopup, { autoDismissalTimeout: 3 });
-  await page.clock.install();
+  await installClock();
   await page.clock.pauseAt(Date.now() + 600_000);
   await run(() => get("p").show());
   await page.clock.runFor(2900);

@@ -6,13 +6,13 @@ import { TIMEOUT, withTab } from "./support/scenario.mjs";
 const APP = inRepository("examples/showcase/webapp");
 
 /** Starts a server for the enclosing suite, and gives a function that declares a test on one of its pages. */
-function pagesOf(start) {
+function pagesOf(browser, start) {
   let server;
   before(async () => (server = await start()));
   after(() => server?.stop());
   return (name, path, body) =>
     test(name, { timeout: TIMEOUT }, () =>
-      withTab({}, async (tab) => {
+      withTab({ browser }, async (tab) => {
         await tab.page.goto(server.url + path);
         await tab.page.locator("#cloud button").first().waitFor();
         await body({ ...tab, says: (id, text) => tab.$(id).filter({ hasText: text }).waitFor() });
@@ -20,12 +20,16 @@ function pagesOf(start) {
     );
 }
 
-for (const [mode, flags] of [
-  ["minified", []],
-  ["debug", ["--debug"]],
+for (const [browser, mode, flags] of [
+  ["Chromium", "minified", []],
+  ["Chromium", "debug", ["--debug"]],
+  ["Firefox", "minified", []],
 ]) {
-  describe(`the showcase under adfpack serve, ${mode}`, () => {
-    const visit = pagesOf(() => serve(APP, "--static", "--context-path", "/shop", ...flags));
+  /** Only Chromium writes a failed request to the console. */
+  const assertLogged = (errors, status) => browser === "Chromium" && assert.match(errors.pop(), status);
+
+  describe(`the showcase under adfpack serve, ${mode}, in ${browser}`, () => {
+    const visit = pagesOf(browser, () => serve(APP, "--static", "--context-path", "/shop", ...flags));
 
     visit("the tag cloud comes in its own partition and reports a tag", "", async ({ page, $, says }) => {
       await says("partitions", "tagcloud");
@@ -102,12 +106,12 @@ for (const [mode, flags] of [
       assert.match(await page.locator(".note").textContent(), /cargo run --example showcase/);
       await $("build").click();
       assert.match(await page.getByRole("alert").textContent(), /Under plain “adfpack serve”/);
-      assert.match(errors.pop(), /405/);
+      assertLogged(errors, /405/);
     });
   });
 
-  describe(`the showcase under the cargo example, ${mode}`, () => {
-    const visit = pagesOf(() => serveShowcase(APP, ...flags));
+  describe(`the showcase under the cargo example, ${mode}, in ${browser}`, () => {
+    const visit = pagesOf(browser, () => serveShowcase(APP, ...flags));
 
     visit("a tag brings a fragment", "server.html", async ({ page, $, says }) => {
       await page.getByRole("button", { name: "caching" }).click();
@@ -134,7 +138,7 @@ for (const [mode, flags] of [
       await $("fail").click();
       assert.match(await page.getByRole("alert").textContent(), /status 500/);
       assert.equal(await page.locator(".af-glass-pane").count(), 0);
-      assert.match(errors.pop(), /500/);
+      assertLogged(errors, /500/);
     });
 
     visit("the server refuses one name and welcomes another", "server.html", async ({ page, $, says }) => {

@@ -202,8 +202,8 @@ scenario("a canceled disclosure changes nothing", DETAIL, async ({ run, $, takeL
 scenario(
   "a poll waits for its reply, rests while the user is away, and stops when told",
   form(`<span id="p" hidden></span>`),
-  async ({ run, page, host }) => {
-    await page.clock.install();
+  async ({ run, page, host, installClock }) => {
+    await installClock();
     await page.clock.pauseAt(Date.now() + 600_000);
     await page.keyboard.press("a");
     await run(() => add(new AdfRichPoll("p", { interval: 1000, timeout: 10_000, clientListeners: { poll: note } })));

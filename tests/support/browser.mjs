@@ -1,8 +1,10 @@
 import { accessSync, constants } from "node:fs";
 import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
+import { chromium, firefox } from "playwright-core";
 
-const BROWSER_NAMES = ["chromium", "chromium-browser", "google-chrome"];
+const PROGRAMS = { Chromium: ["chromium", "chromium-browser", "google-chrome"], Firefox: ["firefox-esr", "firefox"] };
+
+export const BROWSERS = Object.keys(PROGRAMS);
 
 function isExecutable(path) {
   try {
@@ -14,19 +16,21 @@ function isExecutable(path) {
 }
 
 /** Throws when there is no browser: a skipped suite would look like a passing one. */
-function findChromium() {
-  if (process.env.CHROMIUM) return process.env.CHROMIUM;
+export function findBrowser(name) {
+  const variable = name.toUpperCase();
+  if (process.env[variable]) return process.env[variable];
   const folders = (process.env.PATH ?? "").split(delimiter);
-  const candidates = BROWSER_NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
+  const candidates = PROGRAMS[name].flatMap((program) => folders.map((folder) => join(folder, program)));
   const found = candidates.find(isExecutable);
-  if (!found) throw new Error("Chromium is not on PATH. Install it, or set CHROMIUM to its path.");
+  if (!found) throw new Error(`${name} is not on PATH. Install it, or set ${variable} to its path.`);
   return found;
 }
 
-/** Starts a headless Chromium. The caller closes it. */
-export function launchBrowser() {
-  return chromium.launch({
-    executablePath: findChromium(),
-    args: ["--disable-gpu", "--disable-quic"],
-  });
+/** Starts a headless browser. The caller closes it. */
+export function launchBrowser(name = "Chromium") {
+  const executablePath = findBrowser(name);
+  if (name === "Chromium") return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  // This channel drives a stock Firefox over WebDriver BiDi. package.json holds Playwright at 1.64, because later
+  // versions send a command that Firefox ESR 153 lacks. The tests use addresses alone, so nothing needs DNS.
+  return firefox.launch({ executablePath, channel: "moz-firefox", firefoxUserPrefs: { "network.dns.disabled": true } });
 }

@@ -12,10 +12,10 @@ export const fragment = (html) => `<fragment><![CDATA[${html}]]></fragment>`;
 export const script = (source) => `<script><![CDATA[${source}]]></script>`;
 
 /**
- * A plain static host for a DIST, under /shop/. It serves `html` at every other path, and holds each POST until the
- * test answers it, so that no test depends on timing.
+ * A plain static host for a DIST, under /shop/. It serves `files`, of which null is missing, and `html` at every
+ * other path. It holds each POST until the test answers it, so that no test depends on timing.
  */
-export async function startHost(dist, html, headers = {}) {
+export async function startHost(dist, html, headers = {}, files = {}) {
   const posts = [];
   const takers = [];
   const host = {
@@ -47,11 +47,11 @@ export async function startHost(dist, html, headers = {}) {
   async function serveFile(request, response) {
     const path = new URL(request.url, host.url).pathname;
     host.gets.push(path);
-    if (!path.startsWith("/shop/adf/")) {
+    if (!path.startsWith("/shop/adf/") && !(path in files)) {
       return response.writeHead(200, { "Content-Type": "text/html; charset=utf-8", ...headers }).end(html);
     }
-    const file = await readFile(join(dist, path.slice("/shop".length))).catch(() => null);
-    response.writeHead(file ? 200 : 404, { "Content-Type": MEDIA_TYPES[extname(path)] }).end(file);
+    const file = path in files ? files[path] : await readFile(join(dist, path.slice("/shop".length))).catch(() => null);
+    response.writeHead(file ? 200 : 404, { "Content-Type": MEDIA_TYPES[extname(path)] ?? "text/plain" }).end(file);
   }
 
   const server = createServer((request, response) => {

@@ -18,16 +18,16 @@ const ASSERTIONS_ON = `<web-app><context-param>
 export const TIMEOUT = 120_000;
 
 let workspace;
-let browser;
+const browsers = new Map();
+const spareTabs = new Map();
 const builds = new Map();
 
 before(async () => {
   workspace = await mkdtemp(join(tmpdir(), "adfpack-runtime-"));
-  browser = await launchBrowser();
 });
 
 after(async () => {
-  await browser?.close();
+  for (const browser of browsers.values()) await (await browser).close();
   await rm(workspace, { recursive: true });
 });
 
@@ -50,24 +50,50 @@ export function runtimeBuild(mode) {
   return builds.get(mode);
 }
 
-/** Opens a tab. The test fails on any error in its console that it does not take out of `errors`. */
-export async function withTab(options, body) {
-  const page = await browser.newPage(options);
+/** Opens a tab with a profile of its own, in a browser that the whole file shares. */
+export async function openTab({ browser = "Chromium", ...options } = {}) {
+  if (!browsers.has(browser)) browsers.set(browser, launchBrowser(browser));
+  const page = await (await browsers.get(browser)).newPage(options);
   const errors = [];
   page.on("pageerror", (error) => errors.push(error.message));
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  return { page, errors, $: (id) => page.locator(`[id="${id}"]`) };
+}
+
+/**
+ * Runs a test in a tab. It fails on any error in the console that it does not take out of `errors`.
+ * A new tab costs more than most tests, so that of a test that has passed goes to the next with the same options.
+ */
+export async function withTab(options = {}, body) {
+  const key = JSON.stringify(options);
+  const tab = spareTabs.get(key) ?? (await openTab(options));
+  spareTabs.delete(key);
+  const { page, errors } = tab;
+  const viewport = page.viewportSize();
+  let reusable = true;
+  /** A fake clock can't be taken out again. */
+  const installClock = (...args) => ((reusable = false), page.clock.install(...args));
   try {
-    await body({ page, errors, $: (id) => page.locator(`[id="${id}"]`) });
+    await body({ ...tab, installClock });
     assert.deepEqual(errors, []);
   } catch (error) {
     if (errors.length) console.error("The browser reported:", errors);
-    throw error;
-  } finally {
     await page.close();
+    throw error;
   }
+  if (!reusable) return page.close();
+  await page.unrouteAll();
+  await page.goto("about:blank");
+  await page.setViewportSize(viewport);
+  await page.mouse.move(0, 0);
+  errors.length = 0;
+  spareTabs.set(key, tab);
 }
 
-export function pageWith(body, loaderAttributes = `data-features="${FEATURES}"`) {
+/** All that a page may use. Leaving the extras out shows that nothing else needs them. */
+const PAGE_FEATURES = FEATURES.filter((name) => !/^Adf(TestKit|Extras|PeerPopups)$/.test(name));
+
+export function pageWith(body, loaderAttributes = `data-features="${PAGE_FEATURES}"`) {
   return `<!doctype html><html lang="en"><title>Test</title><link rel="icon" href="data:,">
     <link rel="stylesheet" href="/shop/adf/styles/adf.css">
     <script src="/shop/adf/loader.js" ${loaderAttributes}></script><body>${body}`;
@@ -93,7 +119,7 @@ export async function prepare(page) {
   });
 }
 
-/** Runs a test against both builds, on a page with this markup and every feature loaded. */
+/** Runs a test against both builds, on a page with this markup and every component loaded. */
 export function scenario(name, markup, body) {
   for (const mode of ["minified", "debug"]) {
     test(`${name} (${mode})`, { timeout: TIMEOUT }, async (t) => {

@@ -34,6 +34,7 @@
     <feature-class>adf/event/AdfBaseEvent.js</feature-class>
     <feature-class>adf/event/AdfPhasedEvent.js</feature-class>
     <feature-class>adf/event/AdfComponentEvent.js</feature-class>
+    <feature-class>adf/event/AdfDhtmlValidatingEvent.js</feature-class>
     <feature-class>adf/event/AdfUIInputEvent.js</feature-class>
     <feature-class>adf/event/AdfDomUIInputEvent.js</feature-class>
     <feature-class>adf/event/AdfComponentFocusEvent.js</feature-class>
@@ -42,6 +43,7 @@
     <feature-class>adf/event/AdfActionEvent.js</feature-class>
     <feature-class>adf/event/AdfCustomEvent.js</feature-class>
     <feature-class>adf/event/AdfValueChangeEvent.js</feature-class>
+    <feature-class>adf/event/AdfAutoSubmitEvent.js</feature-class>
     <feature-class>adf/event/AdfDialogEvent.js</feature-class>
     <feature-class>adf/event/AdfDisclosureEvent.js</feature-class>
     <feature-class>adf/event/AdfPollEvent.js</feature-class>
@@ -80,6 +82,7 @@
     <feature-class>adf/comm/AdfDhtmlPendingChanges.js</feature-class>
     <feature-class>adf/comm/AdfDhtmlRequest.js</feature-class>
     <feature-class>adf/comm/AdfDhtmlReply.js</feature-class>
+    <feature-class>adf/comm/AdfDhtmlTransport.js</feature-class>
     <feature-class>adf/page/AdfDhtmlGlassPane.js</feature-class>
     <feature-class>adf/comm/AdfDhtmlServerChannel.js</feature-class>
     <feature-class>adf/page/AdfDhtmlComponentTree.js</feature-class>
@@ -284,6 +287,37 @@
   </feature>
 
   <feature>
+    <feature-name>AdfRichButton</feature-name>
+    <feature-class>adf/rich/command/AdfRichButton.js</feature-class>
+    <feature-dependency>AdfUICommand</feature-dependency>
+  </feature>
+
+  <feature>
+    <feature-name>AdfRichLink</feature-name>
+    <feature-class>adf/rich/command/AdfRichLink.js</feature-class>
+    <feature-dependency>AdfUICommand</feature-dependency>
+  </feature>
+
+  <feature>
+    <feature-name>AdfRichCommandToolbarButton</feature-name>
+    <feature-class>adf/rich/command/AdfRichCommandToolbarButton.js</feature-class>
+    <feature-dependency>AdfUICommand</feature-dependency>
+  </feature>
+
+  <feature>
+    <feature-name>AdfRichCommandImageLink</feature-name>
+    <feature-class>adf/rich/command/AdfRichCommandImageLink.js</feature-class>
+    <feature-dependency>AdfUICommand</feature-dependency>
+  </feature>
+
+  <feature>
+    <feature-name>AdfRichImage</feature-name>
+    <feature-class>adf/rich/output/AdfRichImage.js</feature-class>
+    <feature-class>adf/rich/output/AdfDhtmlImagePeer.js</feature-class>
+    <feature-dependency>AdfUIObject</feature-dependency>
+  </feature>
+
+  <feature>
     <feature-name>AdfRichOutputText</feature-name>
     <feature-class>adf/rich/output/AdfRichOutputText.js</feature-class>
     <feature-class>adf/rich/output/AdfDhtmlTextPeer.js</feature-class>
@@ -340,6 +374,13 @@
   </feature>
 
   <feature>
+    <feature-name>AdfRichSelectOneRadio</feature-name>
+    <feature-class>adf/rich/input/AdfRichSelectOneRadio.js</feature-class>
+    <feature-class>adf/rich/input/AdfDhtmlSelectOneRadioPeer.js</feature-class>
+    <feature-dependency>AdfUISelectOne</feature-dependency>
+  </feature>
+
+  <feature>
     <feature-name>AdfRichInputNumberSlider</feature-name>
     <feature-class>adf/rich/input/AdfRichInputNumberSlider.js</feature-class>
     <feature-class>adf/rich/input/AdfDhtmlInputNumberSliderPeer.js</feature-class>
@@ -374,6 +415,35 @@
   <feature>
     <feature-name>AdfShowPopupBehavior</feature-name>
     <feature-class>adf/rich/popup/AdfShowPopupBehavior.js</feature-class>
+    <feature-dependency>AdfRichPopup</feature-dependency>
+  </feature>
+
+  <!-- Methods that few scripts call. An AdfDhtml class here gives its members to the class that it extends. -->
+
+  <feature>
+    <feature-name>AdfExtras</feature-name>
+    <feature-class>adf/extras/AdfDhtmlAgentEvents.js</feature-class>
+    <feature-class>adf/extras/AdfDhtmlAgentGeometry.js</feature-class>
+    <feature-class>adf/extras/AdfDhtmlAgentNodes.js</feature-class>
+    <feature-class>adf/extras/AdfDhtmlAgentServices.js</feature-class>
+    <feature-class>adf/extras/AdfDhtmlAgentDirtyState.js</feature-class>
+    <feature-class>adf/extras/AdfDhtmlDomSearch.js</feature-class>
+    <feature-class>adf/extras/AdfDhtmlDomChanges.js</feature-class>
+    <feature-class>adf/extras/AdfDhtmlFocusMoves.js</feature-class>
+    <feature-class>adf/extras/AdfStrings.js</feature-class>
+    <feature-class>adf/extras/AdfLocaleContext.js</feature-class>
+    <feature-class>adf/extras/AdfDhtmlSkin.js</feature-class>
+    <feature-class>adf/extras/AdfDhtmlPageServices.js</feature-class>
+    <feature-class>adf/extras/AdfDhtmlPageLocators.js</feature-class>
+    <feature-class>adf/extras/AdfDhtmlComponentServices.js</feature-class>
+    <feature-class>adf/extras/AdfDhtmlPeerServices.js</feature-class>
+    <feature-class>adf/extras/AdfDhtmlRichPeerServices.js</feature-class>
+    <feature-class>adf/extras/AdfDhtmlRowKeySetEvents.js</feature-class>
+  </feature>
+
+  <feature>
+    <feature-name>AdfPeerPopups</feature-name>
+    <feature-class>adf/extras/AdfDhtmlPeerPopups.js</feature-class>
     <feature-dependency>AdfRichPopup</feature-dependency>
   </feature>
 
@@ -456,9 +526,5 @@
     <feature-dependency>AdfLocaleSymbols</feature-dependency>
     <feature-dependency>AdfValidators</feature-dependency>
   </feature>
-
-<!-- NOTE 05:47 UTC: the list above was revised and is final; all files exist. Changed from the first version: new feature AdfFormatPattern;
-     AdfNumberConverter gained TrCurrencies and TrDecimalFormat; TrDatePattern became TrCalendar; MBFormat became CjkFormat.
-     tsc needs lib es2023 or later (Intl.NumberFormat v3). -->
 
 </features>

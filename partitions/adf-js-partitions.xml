@@ -44,6 +44,11 @@
     <feature>AdfRichForm</feature>
     <feature>AdfRichCommandButton</feature>
     <feature>AdfRichCommandLink</feature>
+    <feature>AdfRichButton</feature>
+    <feature>AdfRichLink</feature>
+    <feature>AdfRichCommandToolbarButton</feature>
+    <feature>AdfRichCommandImageLink</feature>
+    <feature>AdfRichImage</feature>
     <feature>AdfRichOutputText</feature>
     <feature>AdfRichMessage</feature>
     <feature>AdfRichPanelGroupLayout</feature>
@@ -54,6 +59,7 @@
     <feature>AdfRichInputText</feature>
     <feature>AdfRichSelectBooleanCheckbox</feature>
     <feature>AdfRichSelectOneChoice</feature>
+    <feature>AdfRichSelectOneRadio</feature>
     <feature>AdfRichInputNumberSlider</feature>
   </partition>
 
@@ -98,6 +104,11 @@
   <partition>
     <partition-name>color</partition-name>
     <feature>AdfColorConverter</feature>
+  </partition>
+
+  <partition>
+    <partition-name>extras</partition-name>
+    <feature>AdfExtras</feature>
   </partition>
 
 </partitions>

@@ -82,35 +82,42 @@ var AdfLoader = (function () {
 
   /**
    * @param {PartitionFile} file
+   * @param {(script: HTMLScriptElement) => void} insert Puts the script, or a copy of it, on the page.
    * @returns {Promise<ErrorEvent | undefined>} What the script threw, if anything. Rejects if it could not be fetched.
    */
-  function execute(file) {
-    return new Promise((resolve, reject) => {
-      const script = document.createElement("script");
+  function execute(file, insert) {
+    const script = document.createElement("script");
+    script.src = prepare(script, file);
+    /** @type {(node: any) => boolean} */
+    const isIt = (node) => node?.src === script.src;
+    const listening = new AbortController();
+    const options = { capture: true, signal: listening.signal };
+    /** @type {Promise<ErrorEvent | undefined>} */
+    const outcome = new Promise((resolve, reject) => {
       /** @type {ErrorEvent | undefined} */
       let thrown;
       /** @param {ErrorEvent} event */
       const noteError = (event) => {
-        if (document.currentScript === script) thrown ??= event;
+        if (isIt(event.target)) reject(new Error(`AdfLoader: could not load ${script.src}`));
+        else if (isIt(document.currentScript)) thrown ??= event;
       };
-      window.addEventListener("error", noteError);
-      script.onload = () => {
-        window.removeEventListener("error", noteError);
-        resolve(thrown);
-      };
-      script.onerror = () => {
-        window.removeEventListener("error", noteError);
-        script.remove();
-        reject(new Error(`AdfLoader: could not load ${script.src}`));
-      };
-      script.src = prepare(script, file);
-      document.head.append(script);
+      window.addEventListener("error", noteError, options);
+      document.addEventListener("load", (event) => isIt(event.target) && resolve(thrown), options);
+      insert(script);
     });
+    return outcome.finally(() => listening.abort());
+  }
+
+  /** @param {HTMLScriptElement} script The parser waits for it, as it does for no script that is appended. */
+  function write(script) {
+    if (script.nonce) script.setAttribute("nonce", script.nonce);
+    document.write(script.outerHTML);
   }
 
   /**
    * @param {number} index
-   * @param {Promise<unknown>} earlier Settles when the partitions before this one have run.
+   * @param {Promise<unknown> | null} earlier Settles when the partitions before this one have run. Null leaves the
+   *   order to the parser.
    */
   async function run(index, earlier) {
     const { name, files } = table.partitions[index];
@@ -118,14 +125,23 @@ var AdfLoader = (function () {
     if (file) preload(file);
     let thrown;
     try {
-      await earlier;
-      thrown = file && (await execute(file));
+      if (earlier) await earlier;
+      thrown = file && (await execute(file, earlier ? (script) => document.head.append(script) : write));
     } catch (error) {
       // None of it ran, so a later call may try again. One that threw half-way is never run twice.
       runs.delete(index);
       throw error;
     }
     if (thrown) throw new Error(`AdfLoader: partition "${name}" failed: ${thrown.message}`, { cause: thrown.error });
+  }
+
+  /** Has the tag's features run before whatever follows the tag. */
+  function block() {
+    // A script's own `async` is also true when another script has put it on the page.
+    if (ownTag.async || ownTag.defer || document.readyState !== "loading") {
+      throw new Error("AdfLoader: data-blocking needs a tag in the page's own HTML, without async or defer.");
+    }
+    for (const index of partitionsFor(pageFeatures)) runs.set(index, run(index, null));
   }
 
   /**
@@ -152,7 +168,11 @@ var AdfLoader = (function () {
   function start(applicationTable) {
     table = applicationTable;
     pageFeatures = ownTag.dataset.features?.match(/[^\s,]+/g) ?? [];
-    load().catch(reportError);
+    try {
+      if ("blocking" in ownTag.dataset) block();
+    } finally {
+      load().catch(reportError);
+    }
   }
 
   return { load, start };

@@ -51,12 +51,12 @@ var TrDateTimeConverter = class TrDateTimeConverter extends TrConverter {
     const entry = String(text ?? "").trim();
     if (entry === "") return null;
 
+    const pageYearStart = globalThis.AdfPage?.PAGE.getPageProperty("__twoDigitYearStart");
+    const yearStart = Number(pageYearStart ?? TrDateTimeConverter.twoDigitYearStart);
     let fitsSomePattern = false;
     for (const tokens of this._getReadingPatterns()) {
       if (!TrDateTimeConverter._isSupported(tokens)) return undefined;
-      const fields = new TrDateParser(entry, this.getLocaleSymbols(), TrDateTimeConverter.twoDigitYearStart).parse(
-        tokens,
-      );
+      const fields = new TrDateParser(entry, this.getLocaleSymbols(), yearStart).parse(tokens);
       if (!fields) continue;
       if (Number.isNaN(fields.Z)) return undefined;
       const date = TrCalendar.toDate(fields);

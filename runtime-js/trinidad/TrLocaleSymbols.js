@@ -137,11 +137,11 @@ var TrLocaleSymbols = class TrLocaleSymbols {
   }
 
   getShortDatePatternString() {
-    return this._getPattern({ dateStyle: "short" });
+    return this.__getPattern({ dateStyle: "short" });
   }
 
   getShortTimePatternString() {
-    return this._getPattern({ timeStyle: "short" });
+    return this.__getPattern({ timeStyle: "short" });
   }
 
   /** @param {Intl.NumberFormatOptions} options */
@@ -206,7 +206,7 @@ var TrLocaleSymbols = class TrLocaleSymbols {
    *
    * @param {Intl.DateTimeFormatOptions} options
    */
-  _getPattern(options) {
+  __getPattern(options) {
     const format = this._createDateFormat(options);
     const hour = { h11: "K", h12: "h", h23: "H", h24: "k" }[format.resolvedOptions().hourCycle ?? "h23"];
     /** @type {Record<string, string>} */
@@ -216,6 +216,8 @@ var TrLocaleSymbols = class TrLocaleSymbols {
       .map(({ type, value }) => {
         if (type === "dayPeriod") return "a";
         if (type === "era") return "G";
+        if (type === "weekday") return "EEEE";
+        if (type === "month" && !/^\d+$/.test(value)) return options.dateStyle === "medium" ? "MMM" : "MMMM";
         if (type in letters) return letters[type].repeat(value.length);
         return TrLocaleSymbols.simplify(value)
           .replaceAll("'", "''")

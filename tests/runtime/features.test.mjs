@@ -21,6 +21,7 @@ const MARKUP = {
   AdfRichInputText: field("c"),
   AdfRichSelectBooleanCheckbox: control(`<input id="c::content" type="checkbox">`),
   AdfRichSelectOneChoice: control(`<select id="c::content"><option>A</select>`),
+  AdfRichSelectOneRadio: control(`<fieldset id="c::content"><label><input type="radio" value="0">A</label></fieldset>`),
   AdfRichInputNumberSlider: control(`<input id="c::content" type="range">`),
   AdfRichShowDetail: `<div id="c"><button id="c::disclosure"></button><div id="c::content"></div></div>`,
   AdfRichPanelWindow: frame("c", ""),
@@ -56,7 +57,7 @@ test("each feature works with nothing but its declared dependencies", async (t) 
       const hasPeer = await page.evaluate((name) => {
         const component = new window[name]("c");
         AdfPage.PAGE.addComponents(component);
-        for (const key in component.getPropertyKeys()) component.getProperty(key);
+        for (const key of component.getPropertyKeys()) component.getProperty(key);
         return component.getPeer() !== null;
       }, feature);
       assert.ok(hasPeer, feature);
@@ -75,4 +76,11 @@ test("boot and core together are under 25 KB of brotli", async (t) => {
   for (const path of paths) size += brotliCompressSync(await readFile(join(dist, path))).length;
   t.diagnostic(`${size} bytes`);
   assert.ok(size < 25_000, `${size} bytes`);
+});
+
+test("no feature brings the test kit or the extras with it", async () => {
+  const others = FEATURES.filter((name) => !/^Adf(TestKit|Extras)$/.test(name));
+  const { stdout } = await adfpack("resolve", await runtimeBuild("minified"), ...others);
+  assert.match(stdout, /popup-/);
+  assert.doesNotMatch(stdout, /testkit-|extras-/);
 });

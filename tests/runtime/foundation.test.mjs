@@ -83,7 +83,8 @@ scenario("assertions throw only when they are on", "", async ({ run, mode }) => 
 scenario("a logger passes on what its level and filter allow", "", async ({ run }) => {
   const messages = await run(() => {
     const writer = Object.assign(new AdfLogWriter(), { PublishImpl: (record) => log.push(record.message) });
-    const logger = new AdfLogger("acme", writer).register();
+    const logger = new AdfLogger("acme", writer);
+    logger.register();
     logger.severe("off by default");
     logger.setLevel(AdfLogger.INFO);
     for (const level of ["finest", "finer", "fine", "config", "info", "warning", "severe"]) logger[level](level);

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { writeFile } from "node:fs/promises";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { BROWSERS } from "../support/browser.mjs";
 import { script, startHost } from "./support/host.mjs";
 import { button, form } from "./support/markup.mjs";
 import { build, pageWith, prepare, runtimeBuild, TIMEOUT, withTab } from "./support/scenario.mjs";
@@ -146,3 +147,36 @@ test(
     });
   },
 );
+
+for (const browser of BROWSERS) {
+  test(`with data-blocking, the next script can use the features (${browser})`, { timeout: TIMEOUT }, async (t) => {
+    const plain = `<script nonce="abc">function Mine() {} Mine.prototype = new TrConverter(); ran.push("page");</script>`;
+    const html = pageWith(plain, `nonce="abc" data-features="Top" data-blocking`);
+    const host = await startHost(await application(), html, { "Content-Security-Policy": "script-src 'nonce-abc'" });
+    t.after(host.stop);
+    await withTab({ browser }, async ({ page }) => {
+      await page.goto(host.url);
+      assert.deepEqual(await page.evaluate(() => AdfLoader.load("Top", "Other").then(() => ran)), [
+        "Base",
+        "Top",
+        "page",
+        "Other",
+      ]);
+    });
+  });
+}
+
+for (const [attributes, outcome, error] of [
+  [`data-features="Broken"`, /partition "Broken" failed/, /broken class/],
+  [`data-features="Top" defer`, /^Base,Top$/, /data-blocking needs a tag .* without async or defer/],
+]) {
+  test(`data-blocking reports the fault of ${attributes}`, { timeout: TIMEOUT }, async (t) => {
+    const host = await startHost(await application(), pageWith("", `${attributes} data-blocking`));
+    t.after(host.stop);
+    await withTab({}, async ({ page, errors }) => {
+      await page.goto(host.url);
+      assert.match(await page.evaluate(() => AdfLoader.load().then(() => String(ran), String)), outcome);
+      assert.match(errors.splice(0).join(), error);
+    });
+  });
+}

@@ -63,11 +63,21 @@ var AdfAgent = class extends AdfObject {
   }
 
   getWindowWidth() {
-    return document.documentElement.clientWidth;
+    return this.getWindowClientWidth();
   }
 
   getWindowHeight() {
-    return document.documentElement.clientHeight;
+    return this.getWindowClientHeight();
+  }
+
+  /** @param {Window} [domWindow] */
+  getWindowClientWidth(domWindow = window) {
+    return domWindow.document.documentElement.clientWidth;
+  }
+
+  /** @param {Window} [domWindow] */
+  getWindowClientHeight(domWindow = window) {
+    return domWindow.document.documentElement.clientHeight;
   }
 
   getBrowserViewportScrollLeft() {

@@ -144,9 +144,9 @@ var AdfDomUtils = class {
     return element.classList.length !== before;
   }
 
-  /** @param {HTMLElement} element Only this one is asked about, not its ancestors. */
+  /** @param {HTMLElement | null} element Only this one is asked about, not its ancestors. */
   static isVisible(element) {
-    return !element.hidden && element.style.display !== "none";
+    return element != null && !element.hidden && element.style.display !== "none";
   }
 
   /**
@@ -160,12 +160,13 @@ var AdfDomUtils = class {
     element.style.display = visible ? "" : "none";
   }
 
-  /** @param {Node} node */
+  /** @param {Node | null} node */
   static isInVisibleSubtree(node) {
+    if (!node?.isConnected) return false;
     for (let element = AdfDomUtils.getElement(node); element; element = AdfDomUtils._parentElementOf(element)) {
       if (getComputedStyle(element).display === "none") return false;
     }
-    return node.isConnected;
+    return true;
   }
 
   /**

@@ -21,8 +21,7 @@ var AdfFocusUtils = class {
    * @param {boolean} [isExclusive] Whether to look at its descendants alone.
    */
   static getFirstTabStop(element, isExclusive) {
-    const descendants = /** @type {NodeListOf<HTMLElement>} */ (element.querySelectorAll("*"));
-    return [...(isExclusive ? [] : [element]), ...descendants].find(AdfFocusUtils.isTabStop) ?? null;
+    return AdfFocusUtils.__tabStopsIn(element, isExclusive).at(0) ?? null;
   }
 
   /**
@@ -33,5 +32,23 @@ var AdfFocusUtils = class {
     const tabStop = AdfFocusUtils.getFirstTabStop(element, isExclusive);
     tabStop?.focus();
     return tabStop;
+  }
+
+  /** Passes over a skip link, which is a link within the page that comes before everything else. */
+  static focusFirstDocumentTabStop() {
+    const [first, second] = AdfFocusUtils.__tabStopsIn(document.body);
+    const isSkipLink = first?.matches('a[href^="#"]:not([href="#"])');
+    const tabStop = (isSkipLink ? second : first) ?? null;
+    tabStop?.focus();
+    return tabStop;
+  }
+
+  /**
+   * @param {Element} element
+   * @param {boolean} [isExclusive]
+   */
+  static __tabStopsIn(element, isExclusive) {
+    const candidates = [...(isExclusive ? [] : [element]), ...element.querySelectorAll("*")];
+    return /** @type {HTMLElement[]} */ (candidates).filter(AdfFocusUtils.isTabStop);
   }
 };

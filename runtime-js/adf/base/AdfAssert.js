@@ -104,6 +104,8 @@ var AdfAssert = (function () {
     assert: expecting("a true condition", Boolean),
     assertArray,
     assertArrayOrNull: orNull(assertArray),
+    // Misspelt in Oracle's API too.
+    assertArrrayAndNotNull: assertArray,
     assertBoolean,
     assertBooleanOrNull: orNull(assertBoolean),
     assertDate,

@@ -94,8 +94,17 @@ var AdfCollections = class {
     return key;
   }
 
-  /** @type {(array: unknown[], value: unknown) => string | number | undefined} */
-  static removeArrayValue = (array, value) => AdfCollections.removeValue(array, value);
+  /**
+   * @param {unknown[]} array
+   * @param {unknown} value
+   * @returns The index that the value had, or -1.
+   */
+  static removeArrayValue(array, value) {
+    // eslint-disable-next-line eqeqeq -- Components look for a key from their markup, "1", among numbers.
+    const index = array.findIndex((each) => each == value);
+    if (index >= 0) array.splice(index, 1);
+    return index;
+  }
 
   /**
    * @param {any} array

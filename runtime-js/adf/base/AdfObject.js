@@ -70,13 +70,29 @@ var AdfObject = class {
     return object;
   }
 
+  static createInitializedObject = this.createInitialized;
+
+  /**
+   * Gives a class's own members to the class that it extends, which is how a feature adds methods to one in `core`.
+   *
+   * @param {Function} extension
+   */
+  static __extendSuperclass(extension) {
+    for (const source of [extension, extension.prototype]) {
+      const members = Object.getOwnPropertyDescriptors(source);
+      for (const builtIn of ["length", "name", "prototype", "constructor"]) delete members[builtIn];
+      Object.defineProperties(Object.getPrototypeOf(source), members);
+    }
+  }
+
   /** @param {any[]} _args */
   Init(..._args) {
     AdfObject.ensureClassInitialization(this.constructor);
   }
 
-  getClass() {
-    return this.constructor;
+  /** @param {object} [instance] */
+  getClass(instance = this) {
+    return instance.constructor;
   }
 
   getTypeName() {

@@ -26,8 +26,13 @@ var AdfDhtmlPendingChanges = class {
   }
 
   /** @param {AdfUIComponent} component */
-  forget(component) {
+  forgetProperties(component) {
     this.#properties.delete(component.getClientId());
+  }
+
+  /** @param {AdfUIComponent} component */
+  forget(component) {
+    this.forgetProperties(component);
     this.#redraws.delete(component.getClientId());
   }
 
@@ -38,7 +43,8 @@ var AdfDhtmlPendingChanges = class {
     const deltas = properties.map(({ clientId, changes }) => `${clientId}={${this.#formatChanges(changes)}}`);
     return {
       deltas: `{${deltas.join(",")}}`,
-      redraws: [...redraws.keys()].join(","),
+      properties,
+      redraws: [...redraws.keys()],
       acknowledge: () => {
         this.#dropSent(this.#redraws, redraws);
         for (const { clientId, changes } of properties) {

@@ -1,7 +1,7 @@
 /** The server's answer to a partial request: markup to swap in and scripts to run, or somewhere else to go. */
 var AdfDhtmlReply = class {
   /** The loader passes the page's nonce on to every partition, and a reply's scripts need it in turn. */
-  static #NONCE = document.currentScript?.nonce ?? "";
+  static NONCE = document.currentScript?.nonce ?? "";
 
   /** @type {URL | undefined} */
   redirect;
@@ -33,11 +33,18 @@ var AdfDhtmlReply = class {
   }
 
   apply() {
-    for (const markup of this.#texts("fragment")) this.#replaceElements(markup);
-    this.#updateFormAction();
-    for (const source of this.#texts("script")) this.#run(source);
+    this.change();
     AdfPage.PAGE.__tree.settle();
     this.#restoreFocus();
+  }
+
+  change() {
+    for (const markup of this.#texts("fragment")) {
+      const { content } = AdfDomUtils.__create("template", { innerHTML: markup });
+      for (const replacement of [...content.children]) this.replace(replacement);
+    }
+    this.#updateFormAction();
+    for (const source of this.#texts("script")) AdfDhtmlReply.run(source);
   }
 
   #updateFormAction() {
@@ -54,22 +61,23 @@ var AdfDhtmlReply = class {
       .map((child) => (child.childElementCount ? child.innerHTML : (child.textContent ?? "")));
   }
 
-  /** @param {string} markup Each of its outermost elements replaces the one with the same id. */
-  #replaceElements(markup) {
-    const { content } = AdfDomUtils.__create("template", { innerHTML: markup });
-    for (const replacement of [...content.children]) {
-      const id = replacement.getAttribute("id") ?? "";
-      const element = document.getElementById(id);
-      if (element) this.#lostFocus = AdfPage.PAGE.__tree.replace(element, replacement) ?? this.#lostFocus;
-      else AdfLogger.LOGGER.warning(`The server sent markup for "${id}", which is not on the page.`);
-    }
+  /** @param {Element} replacement It takes the place of the element with the same id. */
+  replace(replacement) {
+    const id = replacement.getAttribute("id") ?? "";
+    const element = document.getElementById(id);
+    if (element) this.#lostFocus = AdfPage.PAGE.__tree.replace(element, replacement) ?? this.#lostFocus;
+    else AdfLogger.LOGGER.warning(`The server sent markup for "${id}", which is not on the page.`);
   }
 
-  /** @param {string} source Run as an inline script, which unlike `eval` a Content-Security-Policy can allow safely. */
-  #run(source) {
-    const script = AdfDomUtils.__create("script", { text: source, nonce: AdfDhtmlReply.#NONCE });
+  /**
+   * @param {string} source Run as an inline script, which unlike `eval` a Content-Security-Policy can allow safely.
+   * @returns The script's element, which has left the page again.
+   */
+  static run(source) {
+    const script = AdfDomUtils.__create("script", { text: source, nonce: AdfDhtmlReply.NONCE });
     document.head.append(script);
     script.remove();
+    return script;
   }
 
   /** Gives the focus and the caret to the element that has taken the focused one's place, unless a script was first. */

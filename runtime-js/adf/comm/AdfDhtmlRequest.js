@@ -1,9 +1,9 @@
 /** One submission of a form, with the events that it carries. */
 var AdfDhtmlRequest = class {
   /** @type {HTMLFormElement | null} */
-  #form;
+  form;
   /** @type {ReturnType<AdfDhtmlPendingChanges["snapshot"]>} */
-  #changes;
+  changes;
 
   /**
    * @param {AdfComponentEvent} event
@@ -23,8 +23,8 @@ var AdfDhtmlRequest = class {
   constructor(events) {
     /** @type {AdfComponentEvent[]} */
     this.events = events;
-    this.#form = new.target.formOf(events[0]);
-    this.#changes = AdfPage.PAGE.__changes.snapshot();
+    this.form = new.target.formOf(events[0]);
+    this.changes = AdfPage.PAGE.__changes.snapshot();
   }
 
   /** The components that the events are confined to. Null if any of them concerns the whole page. */
@@ -33,47 +33,25 @@ var AdfDhtmlRequest = class {
     return roots.length === this.events.length ? [...new Set(roots)] : null;
   }
 
-  /** @returns {Promise<AdfDhtmlReply>} */
-  async post() {
-    const body = new URLSearchParams();
-    for (const [name, value] of this.#form ? new FormData(this.#form) : []) {
-      if (typeof value === "string") body.append(name, value);
+  /** The form's own fields, but for files, and the protocol's. */
+  fields() {
+    const fields = new URLSearchParams();
+    for (const [name, value] of this.form ? new FormData(this.form) : []) {
+      if (typeof value === "string") fields.append(name, value);
     }
-    for (const [name, value] of this.#protocolFields()) body.set(name, value);
-
-    const url = this.#form?.getAttribute("action") || location.href;
-    const response = await fetch(url, { method: "POST", headers: { "Adf-Rich-Message": "true" }, body });
-    if (!response.ok) throw new Error(`The server answered with status ${response.status}.`);
-    const reply = new AdfDhtmlReply(await response.text(), response.url, this.#form);
-    this.#changes.acknowledge();
-    return reply;
-  }
-
-  /** Has the browser submit the form, and so leave the page. */
-  submit() {
-    const form = this.#form ?? document.body.appendChild(document.createElement("form"));
-    const ownFields = new FormData(form);
-    const added = this.#protocolFields()
-      .filter(([name]) => !ownFields.has(name))
-      .map(([name, value]) => AdfDomUtils.__create("input", { type: "hidden", name, value }));
-    form.append(...added);
-    form.setAttribute("method", "post");
-    // A field named "submit" would hide the method.
-    HTMLFormElement.prototype.submit.call(form);
-    for (const field of added) field.remove();
-    if (!this.#form) form.remove();
-    this.#changes.acknowledge();
+    for (const [name, value] of this.protocolFields()) fields.set(name, value);
+    return fields;
   }
 
   /** @returns {[string, string][]} */
-  #protocolFields() {
+  protocolFields() {
     const viewStateField = 'input[name="javax.faces.ViewState"]';
-    const viewState = this.#form?.querySelector(viewStateField) ?? document.querySelector(viewStateField);
+    const viewState = this.form?.querySelector(viewStateField) ?? document.querySelector(viewStateField);
     /** @type {[string, string][]} */
     const fields = [
-      ["org.apache.myfaces.trinidad.faces.FORM", this.#form?.getAttribute("id") ?? ""],
+      ["org.apache.myfaces.trinidad.faces.FORM", this.form?.getAttribute("id") ?? ""],
       ["javax.faces.ViewState", viewState?.getAttribute("value") ?? ""],
-      ["oracle.adf.view.rich.DELTAS", this.#changes.deltas],
+      ["oracle.adf.view.rich.DELTAS", this.changes.deltas],
       ["event", this.events.map((event) => event.getSource().getClientId()).join(",")],
     ];
     for (const event of this.events) {
@@ -81,7 +59,8 @@ var AdfDhtmlRequest = class {
     }
     const roots = this.roots();
     if (roots) fields.push(["oracle.adf.view.rich.PROCESS", roots.map((root) => root.getClientId()).join(",")]);
-    if (this.#changes.redraws) fields.push(["oracle.adf.view.rich.RENDER", this.#changes.redraws]);
+    const redraws = this.changes.redraws.join(",");
+    if (redraws) fields.push(["oracle.adf.view.rich.RENDER", redraws]);
     return fields;
   }
 };

@@ -6,7 +6,6 @@ var AdfDhtmlServerChannel = class {
   #inFlight = [];
   /** @type {number | undefined} */
   #timer;
-  #glassPane = new AdfDhtmlGlassPane();
   #busy = false;
   /** @type {AdfFacesMessage | undefined} */
   #lastFailure;
@@ -15,8 +14,6 @@ var AdfDhtmlServerChannel = class {
   /** @param {(busy: boolean) => void} onBusyChange */
   constructor(onBusyChange) {
     this.#onBusyChange = onBusyChange;
-    // The Back button can restore a page that was left behind its glass pane.
-    window.addEventListener("pageshow", (event) => event.persisted && this.#glassPane.toggle(false));
   }
 
   isIdle() {
@@ -27,7 +24,7 @@ var AdfDhtmlServerChannel = class {
   add(event) {
     const wait = event.IsUserInputPrevented() ? 0 : event.getMaxTimeBeforePropagation();
     this.#waiting.push({ event, due: wait < 0 ? Infinity : performance.now() + wait });
-    if (event.IsUserInputPrevented()) this.#glassPane.toggle(true);
+    if (event.IsUserInputPrevented()) AdfPage.PAGE.__glassPane.toggle(true);
   }
 
   flush() {
@@ -74,8 +71,11 @@ var AdfDhtmlServerChannel = class {
     let succeeded = false;
     try {
       const request = new AdfDhtmlRequest(events);
-      if (AdfDhtmlRequest.isPartial(events[0])) this.#receive(request, await request.post());
-      else this.#submit(request);
+      const answer = AdfPage.PAGE.__transport.send(request);
+      const reply = answer && (await answer);
+      request.changes.acknowledge();
+      if (reply) this.#receive(request, reply);
+      else this.#afterSubmit(request);
       succeeded = true;
     } catch (error) {
       this.#liftGlassPane();
@@ -88,10 +88,9 @@ var AdfDhtmlServerChannel = class {
   }
 
   /** @param {AdfDhtmlRequest} request */
-  #submit(request) {
-    request.submit();
+  #afterSubmit(request) {
     // Otherwise the page is on its way out: it stays blocked, and a later request would race with this one.
-    if (request.events[0].isResponseExpected()) this.#abandonWaiting();
+    if (request.events[0].isResponseExpected()) this.abandonWaiting();
     else this.#liftGlassPane();
   }
 
@@ -100,20 +99,21 @@ var AdfDhtmlServerChannel = class {
    * @param {AdfDhtmlReply} reply
    */
   #receive(request, reply) {
-    if (reply.redirect) this.#abandonWaiting();
+    if (reply.redirect) this.abandonWaiting();
     // First, because behind the pane the reply's scripts could not move the focus.
     this.#liftGlassPane();
-    if (reply.redirect) return location.assign(reply.redirect);
+    if (reply.redirect) return AdfPage.PAGE.__transport.navigate(reply.redirect);
     if (request.events.some((event) => event.getClearMessages())) this.#clearObsoleteMessages(request);
     reply.apply();
+    if (request.events.some((event) => event.getShowMessages())) AdfPage.PAGE.showMessages();
   }
 
-  #abandonWaiting() {
+  abandonWaiting() {
     for (const { event } of this.#waiting.splice(0)) event.__afterRequest?.(false);
   }
 
   #liftGlassPane() {
-    this.#glassPane.toggle(this.#waiting.some(({ event }) => event.IsUserInputPrevented()));
+    AdfPage.PAGE.__glassPane.toggle(this.#waiting.some(({ event }) => event.IsUserInputPrevented()));
   }
 
   /**
@@ -140,7 +140,7 @@ var AdfDhtmlServerChannel = class {
     this.#lastFailure ??= new AdfFacesMessage(AdfFacesMessage.TYPE_ERROR);
     this.#lastFailure.setSummary(page.getFailedConnectionText());
     this.#lastFailure.setDetail(detail);
-    if (page.getMessages(null).includes(this.#lastFailure)) page.showMessages(null);
+    if (page.__messages.get(null).includes(this.#lastFailure)) page.showMessages(null);
     else page.addMessage(null, this.#lastFailure);
   }
 

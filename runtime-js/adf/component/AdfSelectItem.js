@@ -29,4 +29,24 @@ var AdfSelectItem = class extends AdfObject {
   isNoSelectionOption() {
     return Boolean(this._noSelectionOption);
   }
+
+  /** @param {string} value */
+  setValue(value) {
+    this._value = value;
+  }
+
+  /** @param {string} label */
+  setLabel(label) {
+    this._label = label;
+  }
+
+  /** @param {boolean} disabled */
+  setDisabled(disabled) {
+    this._disabled = disabled;
+  }
+
+  /** @param {boolean} noSelectionOption */
+  setNoSelectionOption(noSelectionOption) {
+    this._noSelectionOption = noSelectionOption;
+  }
 };

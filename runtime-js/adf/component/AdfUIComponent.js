@@ -52,7 +52,7 @@ var AdfUIComponent = class extends AdfObject {
    * @param {string} name
    */
   static isSecureProperty(component, name) {
-    const key = component.getPropertyKeys()[name];
+    const key = component.__keys()[name];
     if (!key?.secured || key.disconnected) return false;
     return name !== "disabled" || ![component.getProperty("unsecure")].flat().includes(name);
   }
@@ -119,6 +119,11 @@ var AdfUIComponent = class extends AdfObject {
     return AdfDhtmlComponentTree.toAbsoluteId(this.getClientId());
   }
 
+  /** The client id with each row number in brackets: "orders[3]:total". */
+  getAbsoluteLocator() {
+    return AdfDhtmlComponentTree.toLocator(this.getClientId());
+  }
+
   /** Null unless the component is on the page. */
   getPeer() {
     return this._peer ?? null;
@@ -129,8 +134,31 @@ var AdfUIComponent = class extends AdfObject {
     return Boolean(this._dead);
   }
 
+  /** @returns {string} */
   getReadyState() {
-    return AdfUIComponent.STATE_COMPLETE;
+    return this._peer?.getReadyState(this) ?? AdfUIComponent.STATE_COMPLETE;
+  }
+
+  /** @returns {string | null} */
+  getAccessibleName() {
+    const own = ["text", "label", "shortDesc"].map((name) => this.getProperty(name)).find(Boolean);
+    return this._peer?.getAccessibleName(this) ?? own ?? null;
+  }
+
+  /** @returns {HTMLElement | null} */
+  __element() {
+    return this.isDead() ? null : document.getElementById(this.getClientId());
+  }
+
+  /** @param {string} [clientId] The copy has the same properties and listeners, and has yet to be added to the page. */
+  clone(clientId = this.getClientId()) {
+    const Component = /** @type {typeof AdfUIComponent} */ (this.constructor);
+    const copy = new Component(clientId, { ...this._values, behaviors: this._behaviors });
+    for (const type in this._listeners) {
+      // A behaviour adds its own again.
+      copy._listeners[type] = this._listenersFor(type).filter(({ instance }) => !this._behaviors.includes(instance));
+    }
+    return copy;
   }
 
   /**
@@ -144,8 +172,19 @@ var AdfUIComponent = class extends AdfObject {
   // Properties
 
   /** @returns {Record<string, AdfPropertyKey>} The declared properties, by name. */
-  getPropertyKeys() {
+  __keys() {
     return /** @type {typeof AdfUIComponent} */ (this.constructor).__propertyKeys;
+  }
+
+  /** An array of the declared properties' names, which also has each one's declaration under that name. */
+  getPropertyKeys() {
+    /** @type {any} */
+    const keys = [];
+    for (const name in this.__keys()) {
+      keys.push(name);
+      if (name !== "length") keys[name] = this.__keys()[name];
+    }
+    return keys;
   }
 
   /**
@@ -157,7 +196,7 @@ var AdfUIComponent = class extends AdfObject {
   getProperty(name) {
     if (this._values[name] !== undefined) return this._values[name];
     const fromDom = this._peer?.getComponentProperty(this, name);
-    return fromDom === undefined ? this.getPropertyKeys()[name]?.default : fromDom;
+    return fromDom === undefined ? this.__keys()[name]?.default : fromDom;
   }
 
   /** @param {string} name A property whose value, if it is a function, is called for the result. */
@@ -181,15 +220,16 @@ var AdfUIComponent = class extends AdfObject {
    * @param {unknown} newValue
    * @param {boolean} [persist] Asks the server to keep the value for the user's later visits.
    * @param {number} [propagate] One of the `PROPAGATE_` constants.
+   * @returns {any} The old value.
    */
   setProperty(name, newValue, persist, propagate = AdfUIComponent.PROPAGATE_IF_KNOWN_PROPERTY) {
     if (AdfUIComponent.isSecureProperty(this, name)) {
       throw new Error(`The ${name} property of ${this.getClientId()} is secured: only the server can set it.`);
     }
     const oldValue = this.getProperty(name);
-    if (this.ComparePropertyValues(name, oldValue, newValue)) return;
+    if (this.ComparePropertyValues(name, oldValue, newValue)) return oldValue;
     this.SetPropertyImpl(name, oldValue, newValue);
-    if (propagate === AdfUIComponent.PROPAGATE_NEVER) return;
+    if (propagate === AdfUIComponent.PROPAGATE_NEVER) return oldValue;
 
     if (this._peer && this._isSynchronized(name, propagate)) {
       AdfPage.PAGE.__changes.addProperty(this, name, newValue, Boolean(persist));
@@ -198,6 +238,7 @@ var AdfUIComponent = class extends AdfObject {
     this.__callPeer((peer) => peer.ComponentPropertyChanged(event));
     this._notifyListeners(event);
     this.DeliverDerivedPropertyEvents(name, oldValue, newValue);
+    return oldValue;
   }
 
   /**
@@ -205,7 +246,7 @@ var AdfUIComponent = class extends AdfObject {
    * @param {number} propagate
    */
   _isSynchronized(name, propagate) {
-    const key = this.getPropertyKeys()[name];
+    const key = this.__keys()[name];
     if (key?.disconnected || propagate === AdfUIComponent.PROPAGATE_LOCALLY) return false;
     return Boolean(key) || propagate === AdfUIComponent.PROPAGATE_ALWAYS;
   }
@@ -295,6 +336,15 @@ var AdfUIComponent = class extends AdfObject {
   }
 
   /**
+   * @param {string} locator Read as by `findComponent`.
+   * @returns {AdfUIComponent | undefined}
+   */
+  findComponentByLocator(locator) {
+    const path = AdfDhtmlComponentTree.pathOfLocator(locator);
+    return this.findComponent(path) ?? AdfPage.PAGE.findComponentByAbsoluteLocator(locator);
+  }
+
+  /**
    * @param {AdfUIComponent[]} [descendants] Added to and returned.
    * @returns {AdfUIComponent[]} In document order.
    */
@@ -316,8 +366,7 @@ var AdfUIComponent = class extends AdfObject {
 
   /** Unlike `getVisible`, this is false when an ancestor is hidden. */
   isShowing() {
-    const element = AdfRichUIPeer.getDomElementForComponent(this);
-    return element !== null && AdfDomUtils.isInVisibleSubtree(element);
+    return AdfDomUtils.isInVisibleSubtree(this.__element());
   }
 
   /** Whether this component's ancestors are kept from hearing of the messages inside it. */

@@ -13,6 +13,7 @@ var AdfUIEditableValue = class extends AdfUIValue {
         { name: "required", default: false, secured: true },
         { name: "requiredMessageDetail", secured: true },
         { name: "validators", secured: true },
+        { name: "protectionKey", secured: true },
       ],
     });
   }
@@ -46,6 +47,7 @@ var AdfUIEditableValue = class extends AdfUIValue {
   /** @param {unknown} value Stored and shown as valid, without an event. */
   __revertTo(value) {
     this.initializeProperty("value", value);
+    this.__noteConversion(false);
     this.initializeProperty("submittedValue", undefined);
     this.initializeProperty("valid", true);
     this.__callPeer((peer) => peer.__showValue?.(value));
@@ -67,6 +69,7 @@ var AdfUIEditableValue = class extends AdfUIValue {
     let value;
     this._catchMessage(() => (value = this.GetConvertedValue(submittedValue)));
     // Undefined comes from a converter that has no client side, and leaves the text for the server to judge.
+    this.__noteConversion(value === undefined && this.getProperty("valid"));
     if (value === undefined) return this.getProperty("valid");
     this.ValidateValue(value);
     if (!this.getProperty("valid")) return false;
@@ -88,7 +91,7 @@ var AdfUIEditableValue = class extends AdfUIValue {
     if (this.__hasOwnValue("value") && submittedValue === this.__format(this.getProperty("value"))) {
       return this.getProperty("value");
     }
-    if (!this.isConvertible()) return submittedValue;
+    if (!this.getProperty("converter")) return submittedValue;
     return submittedValue === "" ? null : this.getProperty("converter").getAsObject(submittedValue, this.__getLabel());
   }
 

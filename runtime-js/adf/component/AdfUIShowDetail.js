@@ -5,6 +5,7 @@ var AdfUIShowDetail = class extends AdfUIComponent {
       componentType: "org.apache.myfaces.trinidad.ShowDetail",
       propertyKeys: [
         { name: "disclosed", default: false },
+        { name: "disclosedTransient", default: false, secured: true },
         { name: "immediate", default: false, secured: true },
         { name: "disclosureListener", secured: true },
       ],

@@ -7,8 +7,14 @@ var AdfUIValue = class extends AdfUIComponent {
     });
   }
 
+  /** False once the converter has left the submitted text to the server. */
   isConvertible() {
-    return Boolean(this.getProperty("converter"));
+    return !this.__leftToServer;
+  }
+
+  /** @param {boolean} leftToServer */
+  __noteConversion(leftToServer) {
+    this.__leftToServer = leftToServer;
   }
 
   /**
@@ -17,7 +23,7 @@ var AdfUIValue = class extends AdfUIComponent {
    */
   __format(value) {
     if (value == null) return "";
-    if (!this.isConvertible()) return String(value);
+    if (!this.getProperty("converter")) return String(value);
     const text = this.getProperty("converter").getAsString(value, this.__getLabel());
     return text === undefined ? undefined : String(text ?? "");
   }

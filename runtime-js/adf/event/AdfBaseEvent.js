@@ -142,6 +142,16 @@ var AdfBaseEvent = class extends AdfObject {
 
   /** Whether the reply makes the page's earlier messages obsolete. */
   getClearMessages() {
+    return this.propagatesToServer();
+  }
+
+  /** Whether the peers are asked to show their messages after the reply. */
+  getShowMessages() {
+    return true;
+  }
+
+  /** Whether a screen reader may be told that the reply has come. */
+  isResponseAnnounced() {
     return true;
   }
 

@@ -1,5 +1,5 @@
 /** The user asked to show or hide a component's content. */
-var AdfDisclosureEvent = class extends AdfComponentEvent {
+var AdfDisclosureEvent = class extends AdfDhtmlValidatingEvent {
   static EVENT_TYPE = "disclosure";
 
   /**
@@ -13,8 +13,6 @@ var AdfDisclosureEvent = class extends AdfComponentEvent {
     this._expanded = expanded;
     this._counterpart = counterpart;
     this._propagates = propagatesToServer;
-    this.setPartial(true);
-    this.setRoot(source);
   }
 
   isExpanded() {
@@ -23,14 +21,6 @@ var AdfDisclosureEvent = class extends AdfComponentEvent {
 
   getDisclosureCounterpart() {
     return this._counterpart ?? null;
-  }
-
-  isImmediate() {
-    return this.getSource().__isImmediate();
-  }
-
-  isValidationNeeded() {
-    return this.propagatesToServer();
   }
 
   propagatesToServer() {

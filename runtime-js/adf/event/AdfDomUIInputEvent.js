@@ -48,35 +48,8 @@ var AdfDomUIInputEvent = class extends AdfUIInputEvent {
     );
   }
 
-  getClientX() {
-    return this.getNativeEvent().clientX;
-  }
-
-  getClientY() {
-    return this.getNativeEvent().clientY;
-  }
-
-  getOffsetX() {
-    return this.getNativeEvent().offsetX;
-  }
-
-  getOffsetY() {
-    return this.getNativeEvent().offsetY;
-  }
-
-  getPageX() {
-    return this.getNativeEvent().pageX;
-  }
-
-  getPageY() {
-    return this.getNativeEvent().pageY;
-  }
-
-  getScreenX() {
-    return this.getNativeEvent().screenX;
-  }
-
-  getScreenY() {
-    return this.getNativeEvent().screenY;
+  /** @param {AdfMouseCoordinate} name */
+  __coordinate(name) {
+    return this.getNativeEvent()[name];
   }
 };

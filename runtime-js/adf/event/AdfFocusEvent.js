@@ -1,5 +1,5 @@
 /** A tree is to show one row's subtree alone. For the keyboard focus see `AdfComponentFocusEvent`. */
-var AdfFocusEvent = class extends AdfComponentEvent {
+var AdfFocusEvent = class extends AdfDhtmlValidatingEvent {
   static FOCUS_EVENT_TYPE = "focus";
 
   /**
@@ -17,20 +17,6 @@ var AdfFocusEvent = class extends AdfComponentEvent {
   Init(source, rowKey) {
     super.Init(source, AdfFocusEvent.FOCUS_EVENT_TYPE);
     this._rowKey = rowKey;
-    this.setPartial(true);
-    this.setRoot(source);
-  }
-
-  isImmediate() {
-    return this.getSource().__isImmediate();
-  }
-
-  isValidationNeeded() {
-    return true;
-  }
-
-  propagatesToServer() {
-    return true;
   }
 
   /** @param {Record<string, unknown>} properties */

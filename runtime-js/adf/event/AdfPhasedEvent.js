@@ -18,6 +18,12 @@ var AdfPhasedEvent = class extends AdfBaseEvent {
   }
 
   getEventPhase() {
-    return this.getCurrentTarget() === this.getSource() ? AdfBaseEvent.AT_TARGET_PHASE : AdfBaseEvent.BUBBLING_PHASE;
+    const bubbling = this._pastTarget || this.getCurrentTarget() !== this.getSource();
+    return bubbling ? AdfBaseEvent.BUBBLING_PHASE : AdfBaseEvent.AT_TARGET_PHASE;
+  }
+
+  /** An event starts at its target, since nothing captures. */
+  nextEventPhase() {
+    this._pastTarget = true;
   }
 };

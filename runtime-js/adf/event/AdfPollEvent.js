@@ -18,6 +18,10 @@ var AdfPollEvent = class extends AdfComponentEvent {
     return !this.getSource().__isImmediate();
   }
 
+  isResponseAnnounced() {
+    return false;
+  }
+
   propagatesToServer() {
     return true;
   }

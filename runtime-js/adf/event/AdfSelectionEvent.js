@@ -19,6 +19,11 @@ var AdfSelectionEvent = class extends AdfRowKeySetChangeEvent {
     this._range = { startRowKey, endRowKey };
   }
 
+  /** A source that is declared with `selectionListener: false` keeps all but a range to itself. */
+  propagatesToServer() {
+    return Boolean(this._range) || this.getSource().getProperty("selectionListener") !== false;
+  }
+
   /** @param {Record<string, unknown>} properties */
   AddMarshalledProperties(properties) {
     Object.assign(properties, this._range);

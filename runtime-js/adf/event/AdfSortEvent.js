@@ -1,5 +1,5 @@
 /** A table is to be sorted. */
-var AdfSortEvent = class extends AdfComponentEvent {
+var AdfSortEvent = class extends AdfDhtmlValidatingEvent {
   static SORT_EVENT_TYPE = "sort";
 
   /**
@@ -13,8 +13,6 @@ var AdfSortEvent = class extends AdfComponentEvent {
     this._sortProperties = [properties ?? []].flat();
     /** @type {any} */
     this._sortOrders = [orders ?? []].flat();
-    this.setPartial(true);
-    this.setRoot(source);
   }
 
   /** @returns {number} */
@@ -38,18 +36,6 @@ var AdfSortEvent = class extends AdfComponentEvent {
   /** @param {boolean} order */
   setOrder(order, index = 0) {
     this._sortOrders[index] = order;
-  }
-
-  isImmediate() {
-    return this.getSource().__isImmediate();
-  }
-
-  isValidationNeeded() {
-    return true;
-  }
-
-  propagatesToServer() {
-    return true;
   }
 
   /** @param {Record<string, unknown>} properties */

@@ -1,3 +1,5 @@
+/** @typedef {`${"client" | "offset" | "page" | "screen"}${"X" | "Y"}`} AdfMouseCoordinate */
+
 /** Something that the user did with the keyboard or the mouse. */
 var AdfUIInputEvent = class extends AdfComponentEvent {
   static CLICK_EVENT_TYPE = "click";
@@ -71,5 +73,42 @@ var AdfUIInputEvent = class extends AdfComponentEvent {
 
   isRightButtonPressed() {
     return (this.getButtons() & AdfUIInputEvent.RIGHT_BUTTON_FLAG) !== 0;
+  }
+
+  /** @param {AdfMouseCoordinate} _name */
+  __coordinate(_name) {
+    return 0;
+  }
+
+  getClientX() {
+    return this.__coordinate("clientX");
+  }
+
+  getClientY() {
+    return this.__coordinate("clientY");
+  }
+
+  getOffsetX() {
+    return this.__coordinate("offsetX");
+  }
+
+  getOffsetY() {
+    return this.__coordinate("offsetY");
+  }
+
+  getPageX() {
+    return this.__coordinate("pageX");
+  }
+
+  getPageY() {
+    return this.__coordinate("pageY");
+  }
+
+  getScreenX() {
+    return this.__coordinate("screenX");
+  }
+
+  getScreenY() {
+    return this.__coordinate("screenY");
   }
 };

@@ -39,6 +39,10 @@ var AdfValueChangeEvent = class extends AdfComponentEvent {
     return this.getSource().__isImmediate();
   }
 
+  getClearMessages() {
+    return true;
+  }
+
   propagatesToServer() {
     return Boolean(this._autoSubmit);
   }

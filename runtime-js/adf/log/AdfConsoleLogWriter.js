@@ -9,4 +9,8 @@ var AdfConsoleLogWriter = class extends AdfLogWriter {
     else if (level >= AdfLogger.CONFIG) console.info(...parts);
     else console.debug(...parts);
   }
+
+  clear() {
+    console.clear();
+  }
 };

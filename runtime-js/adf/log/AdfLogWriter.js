@@ -11,11 +11,20 @@ var AdfLogWriter = class extends AdfObject {
 
   /** @param {AdfLogRecord} record */
   publish(record) {
-    if (!this._filter || this._filter(record)) this.PublishImpl(record);
+    if (!this._closed && (!this._filter || this._filter(record))) this.PublishImpl(record);
   }
 
   /** @param {AdfLogRecord} _record */
   PublishImpl(_record) {
     AdfAssert.failedInAbstractFunction();
+  }
+
+  /** For a subclass that holds records back. */
+  flush() {}
+
+  /** Later records are dropped. */
+  close() {
+    this.flush();
+    this._closed = true;
   }
 };

@@ -36,10 +36,16 @@ var AdfLogger = class extends AdfObject {
     this._level = level;
   }
 
-  /** Lets `getLogger` find this one by its name. */
+  /**
+   * Lets `getLogger` find this one by its name.
+   *
+   * @returns {AdfLogger | undefined} The logger that had the name before, whose writer is closed.
+   */
   register() {
+    const replaced = AdfLogger._registered.get(this.getName());
     AdfLogger._registered.set(this.getName(), this);
-    return this;
+    if (replaced?.getLogWriter() !== this._writer) replaced?.getLogWriter()?.close();
+    return replaced;
   }
 
   getName() {
@@ -76,6 +82,11 @@ var AdfLogger = class extends AdfObject {
   /** @param {AdfLogRecord} record */
   log(record) {
     if (this.isLoggable(record.level) && (!this._filter || this._filter(record))) this._writer?.publish(record);
+  }
+
+  /** @param {AdfLogRecord[]} records */
+  logRecords(records) {
+    for (const record of records) this.log(record);
   }
 
   /**

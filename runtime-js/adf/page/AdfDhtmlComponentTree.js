@@ -27,6 +27,16 @@ var AdfDhtmlComponentTree = class {
     return clientId.replace(/:\d+(?=:)/g, "");
   }
 
+  /** @param {string} clientId */
+  static toLocator(clientId) {
+    return clientId.replace(/:(\d+)(?=:)/g, "[$1]");
+  }
+
+  /** @param {string} locator */
+  static pathOfLocator(locator) {
+    return locator.replace(/\[(\d+)]/g, ":$1");
+  }
+
   all() {
     return [...this.#components.values()];
   }
@@ -179,12 +189,13 @@ var AdfDhtmlComponentTree = class {
   }
 
   /**
-   * @param {string} path Ids joined by colons, without row numbers.
+   * @param {string} path Ids joined by colons. Without its row number, a stamped component is found in its first row.
    * @param {string} [scope] The start of the client id: empty, or ending with a colon.
    */
   findByPath(path, scope = "") {
     const exact = this.get(scope + path);
-    if (exact) return exact;
+    // A path that names a row must not be answered from another.
+    if (exact || path !== AdfDhtmlComponentTree.toAbsoluteId(path)) return exact;
     const absoluteId = AdfDhtmlComponentTree.toAbsoluteId(scope + path);
     const clientId = [...this.#components.keys(), ...this.#detached.keys()].find(
       (id) => id.startsWith(scope) && AdfDhtmlComponentTree.toAbsoluteId(id) === absoluteId,

@@ -31,7 +31,7 @@ var AdfDhtmlDomEvents = class {
 
   /** @param {string} type */
   listenFor(type) {
-    document.addEventListener(type.toLowerCase(), this.#route);
+    document.addEventListener(type.toLowerCase(), this.route);
   }
 
   /**
@@ -60,15 +60,15 @@ var AdfDhtmlDomEvents = class {
 
   /** @param {Event} event */
   #routeUnlessBubbling = (event) => {
-    if (!event.bubbles) this.#route(event, event.currentTarget);
+    if (!event.bubbles) this.route(event, event.currentTarget);
   };
 
   /** @param {Event} event */
-  #route = (event, target = event.target) => {
+  route = (event, target = event.target) => {
     const source = this.#tree.componentAround(target);
     if (!source) return;
     this.#offerToPeers(source, event);
-    const componentEvent = this.#translate(source, event);
+    const componentEvent = this.translate(source, event);
     if (componentEvent) source.queueEvent(componentEvent);
     this.#queue.deliver();
   };
@@ -92,7 +92,7 @@ var AdfDhtmlDomEvents = class {
    * @param {AdfUIComponent} source
    * @param {Event} event
    */
-  #translate(source, event) {
+  translate(source, event) {
     const inputType = AdfUIInputEvent.__TYPES.get(event.type);
     if (inputType) return new AdfDomUIInputEvent(source, inputType, event);
     if (event.type !== "focusin" && event.type !== "focusout") return null;

@@ -45,8 +45,13 @@ var AdfDhtmlEventQueue = class {
       }
     }
     this.#delivering = false;
+    this.clear();
+    this.#afterDelivery();
+  }
+
+  clear() {
+    this.#events = [];
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    this.#afterDelivery();
   }
 };

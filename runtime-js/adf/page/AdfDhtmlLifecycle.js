@@ -48,7 +48,7 @@ var AdfDhtmlLifecycle = class {
    * @returns {component is AdfUIEditableValue}
    */
   static #isEditable(component) {
-    if (!("submittedValue" in component.getPropertyKeys())) return false;
+    if (!("submittedValue" in component.__keys())) return false;
     return !component.getProperty("disabled") && !component.getProperty("readOnly") && component.isShowing();
   }
 };

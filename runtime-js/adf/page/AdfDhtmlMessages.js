@@ -4,6 +4,8 @@
 var AdfDhtmlMessages = class {
   static #TYPE_NAMES = ["info", "confirmation", "warning", "error", "fatal"];
 
+  /** @type {string | null} The component that hears of the page's own messages. */
+  pageHandlerId = null;
   /** @type {Map<string | null, AdfMessage[]>} */
   #messages = new Map();
   #banner = new AdfDhtmlMessageBanner(() => this.#unplacedIds().forEach((id) => this.clear(id)));
@@ -36,8 +38,11 @@ var AdfDhtmlMessages = class {
     element.replaceChildren(...lines);
   }
 
-  ids() {
-    return [...this.#messages.keys()];
+  /** @param {string} [rootId] Confines the answer to one element and what is in it. */
+  ids(rootId) {
+    const ids = [...this.#messages.keys()];
+    if (!rootId) return ids;
+    return ids.filter((id) => id !== null && document.getElementById(rootId)?.contains(document.getElementById(id)));
   }
 
   /** @param {string | null} clientId */
@@ -81,7 +86,8 @@ var AdfDhtmlMessages = class {
 
   /** @param {string | null} clientId */
   #componentFor(clientId) {
-    return clientId === null ? undefined : AdfPage.PAGE.findComponent(clientId);
+    const id = clientId ?? this.pageHandlerId;
+    return id === null ? undefined : AdfPage.PAGE.findComponent(id);
   }
 
   /** @param {string | null} clientId */

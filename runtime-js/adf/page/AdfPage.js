@@ -15,7 +15,10 @@ var AdfPage = class extends AdfObject {
   #busyListeners = [];
   /** @type {Map<string, unknown>} */
   #properties = new Map();
+  /** @type {Map<number, { fire: () => void, handle: number }>} */
+  #timers = new Map();
   #failedConnectionText = "The request to the server failed.";
+  #baseResourceUrl = AdfDhtmlTransport.contextPath();
   #liveRegion = AdfDomUtils.__create("div", { className: "af-visually-hidden", role: "status" });
 
   __tree = new AdfDhtmlComponentTree((component) => this.#forget(component));
@@ -23,6 +26,10 @@ var AdfPage = class extends AdfObject {
   __shortcuts = new AdfDhtmlShortcuts();
   __messages = new AdfDhtmlMessages();
   __changes = new AdfDhtmlPendingChanges();
+  __glassPane = new AdfDhtmlGlassPane();
+  __transport = new AdfDhtmlTransport();
+  /** @type {Set<object>} The components, or whatever else, that the page is waiting for. */
+  __loading = new Set();
 
   getLookAndFeel() {
     return this.#lookAndFeel;
@@ -53,6 +60,34 @@ var AdfPage = class extends AdfObject {
     this.#properties.set(name, value);
   }
 
+  /** The application's context path, with no slash at its end. */
+  getBaseResourceUrl() {
+    return this.#baseResourceUrl;
+  }
+
+  /** @param {string} url */
+  setBaseResourceUrl(url) {
+    this.#baseResourceUrl = url;
+  }
+
+  /** @param {string} path One slash at its start stands for the application's root, and two for the server's. */
+  getResourceURL(path) {
+    return path.replace(/^\/\/?/, (slashes) => (slashes === "/" ? `${this.#baseResourceUrl}/` : "/"));
+  }
+
+  /** @returns {() => void} Puts back what scripts have stored on the page since, and drops the events that wait. */
+  __checkpoint() {
+    const properties = new Map(this.#properties);
+    const rest = /** @type {const} */ ([this.#busyListeners, this.#failedConnectionText, this.#baseResourceUrl]);
+    return () => {
+      this.#properties = properties;
+      [this.#busyListeners, this.#failedConnectionText, this.#baseResourceUrl] = rest;
+      this.#queue.clear();
+      this.#server.abandonWaiting();
+      this.#liveRegion.remove();
+    };
+  }
+
   // Components
 
   /** @param {AdfUIComponent[]} components Their elements must be on the page. Each replaces any with its client id. */
@@ -69,6 +104,7 @@ var AdfPage = class extends AdfObject {
   #forget(component) {
     this.#resizes.remove(component);
     this.__shortcuts.remove(component);
+    this.__loading.delete(component);
     this.__changes.forget(component);
     this.__messages.clear(component.getClientId());
   }
@@ -83,6 +119,16 @@ var AdfPage = class extends AdfObject {
     return this.__tree.findByPath(absoluteId.replace(/^:/, ""));
   }
 
+  /** @param {string} locator An absolute id, with the row of a stamped component in brackets: "orders[3]:total". */
+  findComponentByAbsoluteLocator(locator) {
+    return this.findComponentByAbsoluteId(AdfDhtmlComponentTree.pathOfLocator(locator));
+  }
+
+  /** @param {AdfUIComponent} component */
+  getAbsoluteLocator(component) {
+    return component.getAbsoluteLocator();
+  }
+
   /** @param {string} componentType */
   getComponentsByType(componentType) {
     return this.__tree.all().filter((component) => component.getComponentType() === componentType);
@@ -93,8 +139,17 @@ var AdfPage = class extends AdfObject {
    * @param {unknown} [context]
    */
   matchComponents(filter, context) {
+    return this.__filter(this.__tree.all(), filter, context);
+  }
+
+  /**
+   * @param {AdfUIComponent[]} components
+   * @param {(component: AdfUIComponent) => number | boolean} filter
+   * @param {unknown} [context]
+   */
+  __filter(components, filter, context) {
     const matches = [];
-    for (const component of this.__tree.all()) {
+    for (const component of components) {
       const verdict = Number(filter.call(context, component));
       if (verdict & 1) matches.push(component);
       if (verdict & 2) break;
@@ -148,9 +203,14 @@ var AdfPage = class extends AdfObject {
     for (const component of components) this.__changes.addRedraw(component);
   }
 
-  /** Whether no event is queued, due to be sent or awaiting its reply. */
+  /** Whether no event is queued, due to be sent or awaiting its reply, and no component is loading. */
   isSynchronizedWithServer() {
-    return this.#queue.isEmpty() && this.#server.isIdle();
+    return this.#queue.isEmpty() && this.#server.isIdle() && this.__loading.size === 0;
+  }
+
+  /** Whether the document and its components have loaded, and no submit is taking the page away. */
+  isPageFullyLoaded() {
+    return document.readyState === "complete" && !this.__transport.leaving && this.__loading.size === 0;
   }
 
   /**
@@ -198,12 +258,30 @@ var AdfPage = class extends AdfObject {
    * @param {number} delay
    */
   scheduleTimer(context, callback, state, delay) {
-    return setTimeout(() => callback.call(context, state), delay);
+    const fire = () => {
+      this.#timers.delete(timerId);
+      callback.call(context, state);
+    };
+    const timerId = setTimeout(fire, delay);
+    this.#timers.set(timerId, { fire, handle: timerId });
+    return timerId;
+  }
+
+  /**
+   * @param {number} timerId Of one that has yet to fire.
+   * @param {number} delay From now.
+   */
+  rescheduleTimer(timerId, delay) {
+    const timer = this.#timers.get(timerId);
+    if (!timer) return;
+    clearTimeout(timer.handle);
+    timer.handle = setTimeout(timer.fire, delay);
   }
 
   /** @param {number} timerId */
   cancelTimer(timerId) {
-    clearTimeout(timerId);
+    clearTimeout(this.#timers.get(timerId)?.handle ?? timerId);
+    this.#timers.delete(timerId);
   }
 
   // Messages. A client id of null stands for the page as a whole.
@@ -216,26 +294,28 @@ var AdfPage = class extends AdfObject {
     this.__messages.add(clientId ?? null, message);
   }
 
-  /** @param {string | null} [clientId] */
+  /** @param {string | null} [clientId] The result is undefined if there are none. */
   getMessages(clientId = null) {
-    return this.__messages.get(clientId);
+    return this.hasMessages(clientId) ? this.__messages.get(clientId) : undefined;
   }
 
   /** @param {string | null} [clientId] */
   hasMessages(clientId = null) {
-    return this.getMessages(clientId).length > 0;
+    return this.__messages.get(clientId).length > 0;
   }
 
-  /** The components' messages, by client id. */
+  /** The messages of the components that are showing, by client id. */
   getAllMessages() {
-    return Object.fromEntries(this.getClientIdsWithMessages().map((id) => [id, this.getMessages(id)]));
+    const clientIds = this.getClientIdsWithMessages().filter((id) => id !== null);
+    return Object.fromEntries(clientIds.map((id) => [id, this.getMessages(id)]));
   }
 
-  /** @param {string} [rootId] Confines the answer to one element and what is in it. */
+  /**
+   * @param {string} [rootId] Confines the answer to one element and what is in it.
+   * @returns {(string | null)[]} Those of the components that are showing, and null for the page.
+   */
   getClientIdsWithMessages(rootId) {
-    const clientIds = this.__messages.ids().filter((id) => id !== null);
-    if (!rootId) return clientIds;
-    return clientIds.filter((id) => document.getElementById(rootId)?.contains(document.getElementById(id)));
+    return this.__messages.ids(rootId).filter((id) => id === null || this.findComponent(id)?.isShowing());
   }
 
   /** @param {string | null} [clientId] */
@@ -250,7 +330,7 @@ var AdfPage = class extends AdfObject {
 
   /** @param {string} rootId */
   clearSubtreeMessages(rootId) {
-    for (const id of this.getClientIdsWithMessages(rootId)) this.clearMessages(id);
+    for (const id of this.__messages.ids(rootId)) this.clearMessages(id);
   }
 
   clearAllMessages() {

@@ -7,7 +7,7 @@ var AdfDhtmlBuiltInPeer = class extends AdfRichUIPeer {
   initialize(component) {
     super.initialize(component);
     this.__whileBound(component, () => {
-      for (const name in component.getPropertyKeys()) {
+      for (const name in component.__keys()) {
         if (!component.__hasOwnValue(name)) continue;
         AdfDhtmlPeerHooks.propertyChange.call(this, name, component, this.getDomElement(), component.getProperty(name));
       }
@@ -41,5 +41,14 @@ var AdfDhtmlBuiltInPeer = class extends AdfRichUIPeer {
       this.GetSubIdDomElement(subId) ??
       this.getDomElement().appendChild(AdfDomUtils.__create(tagName, { id, ...properties }))
     );
+  }
+
+  /**
+   * @param {Element} element
+   * @param {string} attribute
+   * @param {string | null} [path] As for `getResourceURL`. Without one, the attribute is removed.
+   */
+  __showUrl(element, attribute, path) {
+    AdfDomUtils.__setAttribute(element, attribute, path ? AdfPage.PAGE.getResourceURL(path) : null);
   }
 };

@@ -89,11 +89,12 @@ var AdfRichUIPeer = class extends AdfUIPeer {
 
   /** @param {AdfUIComponent} component */
   static getDomElementForComponent(component) {
-    return component.isDead() ? null : document.getElementById(component.getClientId());
+    return component.__element();
   }
 
   static getDomNodeForComponent = this.getDomElementForComponent;
   static getDomContentElementForComponent = this.getDomElementForComponent;
+  static getDomContentElement = this.getDomElementForComponent;
 
   /**
    * @param {Element} element
@@ -143,7 +144,7 @@ var AdfRichUIPeer = class extends AdfUIPeer {
   /** @param {AdfUIComponent} component */
   initialize(component) {
     const element = /** @type {HTMLElement} */ (AdfRichUIPeer.getDomElementForComponent(component));
-    if (!(/** @type {typeof AdfUIPeer} */ (this.constructor).__stateless)) this.bind(component);
+    super.initialize(component);
     if (component.getProperty("visible") === false) AdfDomUtils.setVisible(element, false);
     this.InitDomElement(component, element);
     if (this.needsResizeNotify(component)) AdfPage.PAGE.registerResizeNotifyComponent(component);
@@ -170,18 +171,6 @@ var AdfRichUIPeer = class extends AdfUIPeer {
     this.__element = null;
   }
 
-  /** @param {AdfUIComponent} component */
-  componentRemoved(component) {
-    try {
-      this.ComponentRemoved(component);
-    } finally {
-      if (this.__component === component) this.__unbind();
-    }
-  }
-
-  /** @param {AdfUIComponent} _component Its element is still on the page. A stateless peer may not be bound. */
-  ComponentRemoved(_component) {}
-
   /**
    * Binds afresh, since the peer may be holding on to a part of what has gone.
    *
@@ -190,11 +179,16 @@ var AdfRichUIPeer = class extends AdfUIPeer {
    */
   domReplaceNotify(component, element) {
     this.__unbind();
-    this.__whileBound(component, () => this.DomReplaceNotify(element));
+    return this.__whileBound(component, () => this.DomReplaceNotify(element));
   }
 
-  /** @param {Element} _element */
-  DomReplaceNotify(_element) {}
+  /**
+   * @param {Element} element
+   * @returns {Element | null | void} What may have changed its size.
+   */
+  DomReplaceNotify(element) {
+    return element;
+  }
 
   getDomElement() {
     return /** @type {HTMLElement} */ (this.__element);
@@ -226,40 +220,6 @@ var AdfRichUIPeer = class extends AdfUIPeer {
     return document.getElementById(AdfRichUIPeer.createSubId(this.getComponent().getClientId(), subId));
   }
 
-  // The tree
-
-  /** @param {AdfUIComponent} component */
-  getComponentParent(component) {
-    const element = AdfRichUIPeer.getDomElementForComponent(component);
-    return AdfRichUIPeer.getFirstAncestorComponent(element && AdfDomUtils._parentOf(element));
-  }
-
-  /** @returns {AdfRichUIPeer | null} */
-  getParentPeer() {
-    return this.getComponent().getParent()?.getPeer() ?? null;
-  }
-
-  /**
-   * @param {AdfUIComponent} component
-   * @param {AdfUIComponent[]} [descendants]
-   */
-  getDescendantComponents(component, descendants = []) {
-    this.visitChildren(component, (descendant) => void descendants.push(descendant));
-    return descendants;
-  }
-
-  /**
-   * @param {AdfUIComponent} component
-   * @param {(component: AdfUIComponent) => unknown} callback
-   * @param {unknown} [context]
-   * @param {boolean} [ignoreHidden]
-   * @returns {number}
-   */
-  visitChildren(component, callback, context, ignoreHidden) {
-    const element = AdfRichUIPeer.getDomElementForComponent(component);
-    return element ? AdfPage.PAGE.__tree.visit(element, callback.bind(context), ignoreHidden) : 0;
-  }
-
   // Events
 
   /** @param {AdfComponentEvent} event */
@@ -289,7 +249,7 @@ var AdfRichUIPeer = class extends AdfUIPeer {
   ComponentPropertyChanged(event) {
     const component = event.getSource();
     const name = event.getPropertyName();
-    const key = component.getPropertyKeys()[name];
+    const key = component.__keys()[name];
     const { propertyChange, suppressedRedraw } = AdfDhtmlPeerHooks;
     if (propertyChange.has(this, name)) {
       propertyChange.call(this, name, component, this.getDomElement(), event.getNewValue(), event.getOldValue());
@@ -315,12 +275,16 @@ var AdfRichUIPeer = class extends AdfUIPeer {
   }
 
   /**
-   * @param {AdfUIComponent} _component
+   * @param {AdfUIComponent} component
    * @param {HTMLElement} element
    * @param {boolean} visible
+   * @param {boolean} [wasVisible] Undefined for the value that the component starts with.
    */
-  ComponentVisibleChanged(_component, element, visible) {
+  ComponentVisibleChanged(component, element, visible, wasVisible) {
     AdfDomUtils.setVisible(element, Boolean(visible));
+    const parent = component.getParent();
+    if (wasVisible === undefined || !parent?.getPeer()?.needsChildVisibilityChanges(parent)) return;
+    parent.__callPeer((peer) => peer.ChildVisibilityChanged(component, element, visible));
   }
 
   /**
@@ -362,106 +326,13 @@ var AdfRichUIPeer = class extends AdfUIPeer {
 
   /**
    * @param {AdfUIComponent} component
-   * @param {string} name
-   */
-  getInlineStyleProperty(component, name) {
-    return AdfRichUIPeer.getDomElementForComponent(component)?.style.getPropertyValue(name);
-  }
-
-  /**
-   * @param {AdfUIComponent} component
-   * @param {string} name
-   * @param {string | null} value
-   */
-  setInlineStyleProperty(component, name, value) {
-    AdfRichUIPeer.getDomElementForComponent(component)?.style.setProperty(name, value);
-  }
-
-  // Showing
-
-  isVisible() {
-    return AdfDomUtils.isVisible(this.getDomElement());
-  }
-
-  /** @param {AdfUIComponent} component */
-  focus(component) {
-    const element = AdfRichUIPeer.getDomElementForComponent(component);
-    if (element) AdfFocusUtils.focusFirstTabStop(element);
-  }
-
-  /**
-   * @param {AdfUIComponent} component
    * @param {boolean} [focus]
    * @param {string} [subTargetId]
    */
   scrollIntoView(component, focus, subTargetId) {
     const subTarget = subTargetId ? this.getSubIdDomElement(component, subTargetId) : null;
-    const target = subTarget ?? AdfRichUIPeer.getDomElementForComponent(component);
+    const target = subTarget ?? component.__element();
     target?.scrollIntoView({ block: "nearest" });
     if (target && focus) AdfFocusUtils.focusFirstTabStop(target);
-  }
-
-  /**
-   * @param {AdfUIComponent} component
-   * @param {number | null} oldWidth Null the first time.
-   * @param {number | null} oldHeight
-   * @param {number} newWidth
-   * @param {number} newHeight
-   */
-  resizeNotify(component, oldWidth, oldHeight, newWidth, newHeight) {
-    this.__whileBound(component, () => this.ResizeNotify(oldWidth, oldHeight, newWidth, newHeight));
-  }
-
-  /**
-   * Called, if `needsResizeNotify` says so, when the element's client size changes.
-   *
-   * @param {number | null} _oldWidth
-   * @param {number | null} _oldHeight
-   * @param {number} _newWidth
-   * @param {number} _newHeight
-   */
-  ResizeNotify(_oldWidth, _oldHeight, _newWidth, _newHeight) {}
-
-  /**
-   * @param {AdfUIComponent} component
-   * @param {number | null} maxType
-   * @param {AdfMessage[] | null} messages Null when they have been cleared.
-   */
-  messageNotify(component, maxType, messages) {
-    this.__whileBound(component, () => this.MessageNotify(maxType, messages));
-  }
-
-  /**
-   * @param {number | null} _maxType
-   * @param {AdfMessage[] | null} _messages
-   */
-  MessageNotify(_maxType, _messages) {}
-
-  /**
-   * @param {AdfUIComponent} component
-   * @param {number | null} maxType
-   * @param {AdfMessage[] | null} messages
-   */
-  messageShow(component, maxType, messages) {
-    this.__whileBound(component, () => this.MessageShow(maxType, messages));
-  }
-
-  /**
-   * @param {number | null} _maxType
-   * @param {AdfMessage[] | null} _messages
-   */
-  MessageShow(_maxType, _messages) {}
-
-  /** @param {AdfUIComponent} component */
-  descendantMessageChanged(component) {
-    this.__whileBound(component, () => this.DescendantMessageChanged());
-  }
-
-  DescendantMessageChanged() {}
-
-  /** Whether the peer puts its component's messages on the screen. If not, the page shows them with its own. */
-  __showsMessages() {
-    const { MessageNotify, messageNotify } = AdfRichUIPeer.prototype;
-    return this.MessageNotify !== MessageNotify || this.messageNotify !== messageNotify;
   }
 };

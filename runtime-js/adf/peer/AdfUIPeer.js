@@ -93,4 +93,198 @@ var AdfUIPeer = class extends AdfObject {
   needsResizeNotify(_component) {
     return false;
   }
+
+  /** @param {AdfUIComponent} component */
+  initialize(component) {
+    if (!(/** @type {typeof AdfUIPeer} */ (this.constructor).__stateless)) this.bind(component);
+  }
+
+  /** @param {AdfUIComponent} component */
+  componentRemoved(component) {
+    try {
+      this.ComponentRemoved(component);
+    } finally {
+      if (this.__component === component) this.__unbind();
+    }
+  }
+
+  /** @param {AdfUIComponent} _component Its element is still on the page. A stateless peer may not be bound. */
+  ComponentRemoved(_component) {}
+
+  /**
+   * @param {AdfUIComponent} _component
+   * @param {string} _name
+   * @returns {unknown} Undefined for a property that the markup does not tell.
+   */
+  getComponentProperty(_component, _name) {
+    return undefined;
+  }
+
+  /**
+   * @param {AdfUIComponent} component
+   * @param {string} name
+   */
+  getInlineStyleProperty(component, name) {
+    return component.__element()?.style.getPropertyValue(name);
+  }
+
+  /**
+   * @param {AdfUIComponent} component
+   * @param {string} name
+   * @param {string | null} value
+   */
+  setInlineStyleProperty(component, name, value) {
+    component.__element()?.style.setProperty(name, value);
+  }
+
+  /**
+   * @param {AdfUIComponent} component
+   * @returns {string}
+   */
+  getReadyState(component) {
+    return this.__whileBound(component, () => this.GetReadyState());
+  }
+
+  GetReadyState() {
+    return AdfUIComponent.STATE_COMPLETE;
+  }
+
+  /**
+   * @param {AdfUIComponent} component
+   * @returns {string | null}
+   */
+  getAccessibleName(component) {
+    return this.__whileBound(component, () => this.GetAccessibleName());
+  }
+
+  /** @returns {string | null} */
+  GetAccessibleName() {
+    return null;
+  }
+
+  // The tree
+
+  /** @param {AdfUIComponent} component */
+  getComponentParent(component) {
+    const element = component.__element();
+    return AdfPage.PAGE.__tree.componentAround(element && AdfDomUtils._parentOf(element));
+  }
+
+  /** @returns {AdfRichUIPeer | null} */
+  getParentPeer() {
+    return this.getComponent().getParent()?.getPeer() ?? null;
+  }
+
+  /** @param {AdfUIComponent} _component Whether to call `ChildVisibilityChanged`. */
+  needsChildVisibilityChanges(_component) {
+    return false;
+  }
+
+  /**
+   * @param {AdfUIComponent} _child
+   * @param {HTMLElement} _element
+   * @param {boolean} _visible
+   */
+  ChildVisibilityChanged(_child, _element, _visible) {}
+
+  /**
+   * @param {AdfUIComponent} component
+   * @param {AdfUIComponent[]} [descendants]
+   */
+  getDescendantComponents(component, descendants = []) {
+    this.visitChildren(component, (descendant) => void descendants.push(descendant));
+    return descendants;
+  }
+
+  /**
+   * @param {AdfUIComponent} component
+   * @param {(component: AdfUIComponent) => unknown} callback
+   * @param {unknown} [context]
+   * @param {boolean} [ignoreHidden]
+   * @returns {number}
+   */
+  visitChildren(component, callback, context, ignoreHidden) {
+    const element = component.__element();
+    return element ? AdfPage.PAGE.__tree.visit(element, callback.bind(context), ignoreHidden) : 0;
+  }
+
+  // Showing
+
+  isVisible() {
+    return AdfDomUtils.isVisible(this.getComponent().__element());
+  }
+
+  /** @param {AdfUIComponent} component */
+  focus(component) {
+    this.__whileBound(component, () => this.Focus());
+  }
+
+  Focus() {
+    const element = this.getComponent().__element();
+    if (element) AdfFocusUtils.focusFirstTabStop(element);
+  }
+
+  /**
+   * @param {AdfUIComponent} component
+   * @param {number | null} oldWidth Null the first time.
+   * @param {number | null} oldHeight
+   * @param {number} newWidth
+   * @param {number} newHeight
+   */
+  resizeNotify(component, oldWidth, oldHeight, newWidth, newHeight) {
+    this.__whileBound(component, () => this.ResizeNotify(oldWidth, oldHeight, newWidth, newHeight));
+  }
+
+  /**
+   * Called, if `needsResizeNotify` says so, when the element's client size changes.
+   *
+   * @param {number | null} _oldWidth
+   * @param {number | null} _oldHeight
+   * @param {number} _newWidth
+   * @param {number} _newHeight
+   */
+  ResizeNotify(_oldWidth, _oldHeight, _newWidth, _newHeight) {}
+
+  /**
+   * @param {AdfUIComponent} component
+   * @param {number | null} maxType
+   * @param {AdfMessage[] | null} messages Null when they have been cleared.
+   */
+  messageNotify(component, maxType, messages) {
+    this.__whileBound(component, () => this.MessageNotify(maxType, messages));
+  }
+
+  /**
+   * @param {number | null} _maxType
+   * @param {AdfMessage[] | null} _messages
+   */
+  MessageNotify(_maxType, _messages) {}
+
+  /**
+   * @param {AdfUIComponent} component
+   * @param {number | null} maxType
+   * @param {AdfMessage[] | null} messages
+   */
+  messageShow(component, maxType, messages) {
+    this.__whileBound(component, () => this.MessageShow(maxType, messages));
+  }
+
+  /**
+   * @param {number | null} _maxType
+   * @param {AdfMessage[] | null} _messages
+   */
+  MessageShow(_maxType, _messages) {}
+
+  /** @param {AdfUIComponent} component */
+  descendantMessageChanged(component) {
+    this.__whileBound(component, () => this.DescendantMessageChanged());
+  }
+
+  DescendantMessageChanged() {}
+
+  /** Whether the peer puts its component's messages on the screen. If not, the page shows them with its own. */
+  __showsMessages() {
+    const { MessageNotify, messageNotify } = AdfUIPeer.prototype;
+    return this.MessageNotify !== MessageNotify || this.messageNotify !== messageNotify;
+  }
 };

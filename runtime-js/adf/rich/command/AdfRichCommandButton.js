@@ -2,7 +2,7 @@
 var AdfRichCommandButton = AdfUIComponents.createComponentClass("AdfRichCommandButton", {
   componentType: "oracle.adf.RichCommandButton",
   superclass: AdfUICommand,
-  propertyKeys: AdfDhtmlCommandPeer.PROPERTY_KEYS,
+  propertyKeys: AdfDhtmlCommandPeer.ICON_KEYS,
 });
 
 AdfPage.PAGE.getLookAndFeel().registerPeerConstructor("oracle.adf.RichCommandButton", "AdfDhtmlCommandPeer");

@@ -5,6 +5,12 @@ var AdfRichDocument = AdfUIComponents.createComponentClass("AdfRichDocument", {
   propertyKeys: [
     ...AdfUIComponents.__STYLE_KEYS,
     "title",
+    "theme",
+    { name: "maximized", default: true },
+    { name: "stateSaving", default: "default" },
+    { name: "uncommittedDataWarning", default: "off" },
+    { name: "smallIconSource", secured: true },
+    { name: "largeIconSource", secured: true },
     { name: "initialFocusId", secured: true },
     { name: "failedConnectionText", secured: true },
   ],

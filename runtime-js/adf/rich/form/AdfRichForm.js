@@ -2,5 +2,9 @@
 var AdfRichForm = AdfUIComponents.createComponentClass("AdfRichForm", {
   componentType: "oracle.adf.RichForm",
   superclass: AdfUIForm,
-  propertyKeys: [...AdfUIComponents.__STYLE_KEYS, "defaultCommand"],
+  propertyKeys: [
+    ...AdfUIComponents.__STYLE_KEYS,
+    "defaultCommand",
+    { name: "usesUpload", default: false, secured: true },
+  ],
 });

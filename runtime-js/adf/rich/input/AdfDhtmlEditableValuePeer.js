@@ -9,6 +9,11 @@ var AdfDhtmlEditableValuePeer = class extends AdfDhtmlBuiltInPeer {
     "label",
     "accessKey",
     "contentStyle",
+    "labelStyle",
+    "changedDesc",
+    "helpTopicId",
+    { name: "changed", default: false },
+    { name: "simple", default: false },
     { name: "autoSubmit", default: false },
     { name: "showRequired", default: false },
     { name: "disabled", default: false, secured: true },
@@ -28,7 +33,13 @@ var AdfDhtmlEditableValuePeer = class extends AdfDhtmlBuiltInPeer {
     );
     AdfRichUIPeer.addComponentPropertyChanges(this, "value", "label", "accessKey", "contentStyle");
     AdfRichUIPeer.addComponentPropertyChanges(this, "required", "showRequired", "disabled", "readOnly");
+    AdfRichUIPeer.addComponentPropertyChanges(this, "labelStyle", "simple", "changed", "changedDesc");
     AdfRichUIPeer.addSuppressedPPRAttributes(this, "autoSubmit");
+  }
+
+  /** @param {AdfUIComponent} component */
+  static getContentNode(component) {
+    return document.getElementById(AdfRichUIPeer.createSubId(component.getClientId(), "content"));
   }
 
   /** @param {AdfUIComponent} component */
@@ -56,7 +67,8 @@ var AdfDhtmlEditableValuePeer = class extends AdfDhtmlBuiltInPeer {
 
   /** @param {Event} event */
   HandleDomChange(event) {
-    if (event.target === this.__control()) this.getComponent().validate(this.GetComponentSubmittedValue());
+    if (!this.__control().contains(/** @type {Node} */ (event.target))) return;
+    this.getComponent().validate(this.GetComponentSubmittedValue());
   }
 
   /** Hints are worked out late, since validators may be added at any time. */
@@ -82,7 +94,7 @@ var AdfDhtmlEditableValuePeer = class extends AdfDhtmlBuiltInPeer {
   #renderMessages() {
     const input = this.getComponent();
     const control = this.__control();
-    const messages = AdfPage.PAGE.getMessages(input.getClientId());
+    const messages = AdfPage.PAGE.__messages.get(input.getClientId());
     const displayIds = messages.length
       ? AdfPage.PAGE.__messages.displaysOf(input).map((each) => each.getClientId())
       : [];
@@ -185,5 +197,25 @@ var AdfDhtmlEditableValuePeer = class extends AdfDhtmlBuiltInPeer {
 
   ComponentContentStyleChanged() {
     this.__control().style.cssText = this.getComponent().getContentStyle() ?? "";
+  }
+
+  ComponentLabelStyleChanged() {
+    const label = this.__label();
+    if (label) label.style.cssText = this.getComponent().getLabelStyle() ?? "";
+  }
+
+  ComponentSimpleChanged() {
+    this.__label()?.classList.toggle("af-visually-hidden", Boolean(this.getComponent().getSimple()));
+  }
+
+  ComponentChangedChanged() {
+    const input = this.getComponent();
+    if (!input.getChanged()) return this.GetSubIdDomElement("changed")?.remove();
+    const mark = this.__ensurePart("changed", "span", { className: "af-changed", role: "img" });
+    mark.title = input.getChangedDesc() ?? "Changed";
+  }
+
+  ComponentChangedDescChanged() {
+    this.ComponentChangedChanged();
   }
 };

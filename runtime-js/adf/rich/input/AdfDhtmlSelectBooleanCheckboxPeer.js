@@ -1,7 +1,7 @@
 /** The peer of an `<input type="checkbox">`. */
 var AdfDhtmlSelectBooleanCheckboxPeer = class extends AdfDhtmlEditableValuePeer {
   static InitSubclass() {
-    AdfRichUIPeer.addComponentPropertyChanges(this, "text");
+    AdfRichUIPeer.addComponentPropertyChanges(this, "text", "nullValueMeans");
     AdfRichUIPeer.addComponentPropertyGetters(this, "text", "selected");
   }
 
@@ -20,6 +20,11 @@ var AdfDhtmlSelectBooleanCheckboxPeer = class extends AdfDhtmlEditableValuePeer 
   /** @param {unknown} value */
   __showValue(value) {
     this.__control().checked = Boolean(value);
+    this.__control().indeterminate = value === null && this.getComponent().getNullValueMeans() === "mixed";
+  }
+
+  ComponentNullValueMeansChanged() {
+    this.__showValue(this.getComponent().getValue());
   }
 
   GetComponentText() {

@@ -10,5 +10,6 @@ var AdfRichInputNumberSlider = AdfUIComponents.createComponentClass("AdfRichInpu
     { name: "minorIncrement", default: 1 },
     { name: "minimumIncrement", default: -1 },
     { name: "orientation", default: "horizontal" },
+    { name: "animationInterval", default: 0 },
   ],
 });

@@ -1,7 +1,7 @@
 /** Mirrors the layout properties in `data-` attributes, which the stylesheet acts on. */
 var AdfDhtmlPanelGroupLayoutPeer = class extends AdfDhtmlBuiltInPeer {
   static InitSubclass() {
-    AdfRichUIPeer.addComponentPropertyChanges(this, "layout", "halign", "valign");
+    AdfRichUIPeer.addComponentPropertyChanges(this, "layout", "halign", "valign", "landmark");
     AdfRichUIPeer.addComponentPropertyGetters(this, "layout", "halign", "valign");
   }
 
@@ -32,6 +32,11 @@ var AdfDhtmlPanelGroupLayoutPeer = class extends AdfDhtmlBuiltInPeer {
 
   ComponentValignChanged() {
     this.#mirror("valign");
+  }
+
+  ComponentLandmarkChanged() {
+    const landmark = this.getComponent().getLandmark();
+    AdfDomUtils.__setAttribute(this.getDomElement(), "role", landmark === "none" ? null : landmark);
   }
 };
 

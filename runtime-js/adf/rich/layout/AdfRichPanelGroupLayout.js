@@ -2,5 +2,12 @@
 var AdfRichPanelGroupLayout = AdfUIComponents.createComponentClass("AdfRichPanelGroupLayout", {
   componentType: "oracle.adf.RichPanelGroupLayout",
   superclass: AdfUIPanel,
-  propertyKeys: [...AdfUIComponents.__STYLE_KEYS, { name: "layout", default: "default" }, "halign", "valign"],
+  propertyKeys: [
+    ...AdfUIComponents.__STYLE_KEYS,
+    { name: "layout", default: "default" },
+    "halign",
+    "valign",
+    "theme",
+    { name: "landmark", default: "none" },
+  ],
 });

@@ -6,6 +6,10 @@ var AdfRichShowDetail = AdfUIComponents.createComponentClass("AdfRichShowDetail"
     ...AdfUIComponents.__STYLE_KEYS,
     "disclosedText",
     "undisclosedText",
+    "persist",
+    "dontPersist",
+    { name: "contentDelivery", default: "lazyUncached" },
+    { name: "disclosedTransient", secured: false },
     { name: "handleDisclosure", default: "server" },
   ],
 });

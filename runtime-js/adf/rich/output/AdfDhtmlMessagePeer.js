@@ -24,7 +24,9 @@ var AdfDhtmlMessagePeer = class extends AdfDhtmlBuiltInPeer {
   #messagesOf(component) {
     const expression = component.getProperty("for");
     const target = expression && component.findComponent(expression);
-    const messages = [component, target || []].flat().flatMap((each) => AdfPage.PAGE.getMessages(each.getClientId()));
+    const all = AdfPage.PAGE.__messages;
+    const messages = [component, target || []].flat().flatMap((each) => all.get(each.getClientId()));
+    if (all.pageHandlerId === component.getClientId()) messages.push(...all.get(null));
     const ownText = component.getProperty("message");
     if (messages.length || !ownText) return messages;
     return [new AdfFacesMessage(AdfDhtmlMessages.typeNamed(component.getProperty("messageType")), ownText)];

@@ -1,7 +1,7 @@
 /** Shows a value as text, never as markup. */
 var AdfDhtmlTextPeer = class extends AdfDhtmlBuiltInPeer {
   static InitSubclass() {
-    AdfRichUIPeer.addComponentPropertyChanges(this, "value", "noWrap", "truncateAt");
+    AdfRichUIPeer.addComponentPropertyChanges(this, "value", "noWrap", "truncateAt", "description");
     AdfRichUIPeer.addComponentPropertyGetters(this, "value");
   }
 
@@ -18,7 +18,7 @@ var AdfDhtmlTextPeer = class extends AdfDhtmlBuiltInPeer {
     const limit = output.getTruncateAt();
     const tooLong = limit > 0 && characters.length > limit;
     // Once the markup has only a part of the text, it can no longer stand for the value.
-    if (tooLong && !output.__hasOwnValue("value") && !output.isConvertible()) output.initializeProperty("value", text);
+    if (tooLong && !output.__hasOwnValue("value") && !output.getConverter()) output.initializeProperty("value", text);
     this.getDomElement().textContent = tooLong ? `${characters.slice(0, limit - 1).join("")}\u2026` : text;
   }
 
@@ -28,6 +28,10 @@ var AdfDhtmlTextPeer = class extends AdfDhtmlBuiltInPeer {
 
   ComponentNoWrapChanged() {
     this.getDomElement().style.whiteSpace = this.getComponent().getNoWrap() ? "nowrap" : "";
+  }
+
+  ComponentDescriptionChanged() {
+    AdfDomUtils.__setAttribute(this.getDomElement(), "aria-description", this.getComponent().getDescription());
   }
 };
 

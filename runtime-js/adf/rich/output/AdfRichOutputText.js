@@ -4,6 +4,8 @@ var AdfRichOutputText = AdfUIComponents.createComponentClass("AdfRichOutputText"
   superclass: AdfUIOutput,
   propertyKeys: [
     ...AdfUIComponents.__STYLE_KEYS,
+    "description",
+    { name: "escape", default: true },
     { name: "noWrap", default: false },
     { name: "truncateAt", default: 0 },
   ],

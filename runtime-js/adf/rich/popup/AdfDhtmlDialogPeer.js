@@ -9,7 +9,13 @@ var AdfDhtmlDialogPeer = class extends AdfDhtmlPanelWindowPeer {
   ];
 
   static InitSubclass() {
-    AdfRichUIPeer.addComponentPropertyChanges(this, "type");
+    AdfRichUIPeer.addComponentPropertyChanges(this, "type", "okVisible", "cancelVisible");
+    AdfRichUIPeer.addComponentPropertyChanges(
+      this,
+      "affirmativeTextAndAccessKey",
+      "noTextAndAccessKey",
+      "cancelTextAndAccessKey",
+    );
   }
 
   __dismiss() {
@@ -43,18 +49,58 @@ var AdfDhtmlDialogPeer = class extends AdfDhtmlPanelWindowPeer {
   /** @param {string} popupId The server refuses an answer by sending an error for the page or for the dialog's content. */
   static #hideUnlessRefused(popupId) {
     const page = AdfPage.PAGE;
-    const messages = [null, ...page.getClientIdsWithMessages(popupId)].flatMap((id) => page.getMessages(id));
+    const messages = [null, ...page.__messages.ids(popupId)].flatMap((id) => page.__messages.get(id));
     const popup = page.findComponent(popupId);
     const refused = (AdfDhtmlMessages.maxType(messages) ?? 0) >= AdfFacesMessage.TYPE_ERROR;
     if (popup instanceof AdfRichPopup && !refused) popup.hide();
   }
 
   ComponentTypeChanged() {
-    const outcomes = this.getComponent()
-      .getType()
-      .split(/(?=[A-Z])/)
-      .map((/** @type {string} */ word) => word.toLowerCase());
-    for (const outcome of AdfDhtmlDialogPeer.#OUTCOMES) this.__showPart(outcome, outcomes.includes(outcome));
+    const dialog = this.getComponent();
+    const outcomes = dialog.getType().replace(/[A-Z]/g, " $&").toLowerCase().split(" ");
+    for (const outcome of AdfDhtmlDialogPeer.#OUTCOMES) {
+      // `okVisible` and `cancelVisible` are older than `type`, and count only while that is left alone.
+      const switchedOff = dialog.getType() === "okCancel" && dialog.getProperty(`${outcome}Visible`) === false;
+      this.__showPart(outcome, outcomes.includes(outcome) && !switchedOff);
+    }
+  }
+
+  ComponentOkVisibleChanged() {
+    this.ComponentTypeChanged();
+  }
+
+  ComponentCancelVisibleChanged() {
+    this.ComponentTypeChanged();
+  }
+
+  ComponentAffirmativeTextAndAccessKeyChanged() {
+    for (const outcome of ["ok", "yes"]) this.#label(outcome, this.getComponent().getAffirmativeTextAndAccessKey());
+  }
+
+  ComponentNoTextAndAccessKeyChanged() {
+    this.#label("no", this.getComponent().getNoTextAndAccessKey());
+  }
+
+  ComponentCancelTextAndAccessKeyChanged() {
+    this.#label("cancel", this.getComponent().getCancelTextAndAccessKey());
+  }
+
+  /**
+   * @param {string} outcome
+   * @param {string | null} marked
+   */
+  #label(outcome, marked) {
+    const button = this.GetSubIdDomElement(outcome);
+    if (!button || marked == null) return;
+    [button.textContent, button.accessKey] = AdfDhtmlDialogPeer.splitAccessKey(marked);
+  }
+
+  /**
+   * @param {string} marked An ampersand stands before the access key, and two for one: "&Save && close".
+   * @returns {[text: string, accessKey: string]}
+   */
+  static splitAccessKey(marked) {
+    return [marked.replace(/&(\S)/g, "$1"), /&(\S)/.exec(marked.replaceAll("&&", ""))?.[1] ?? ""];
   }
 };
 

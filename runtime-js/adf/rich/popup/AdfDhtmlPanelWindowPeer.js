@@ -4,8 +4,11 @@ var AdfDhtmlPanelWindowPeer = class extends AdfDhtmlBuiltInPeer {
   static PROPERTY_KEYS = [
     ...AdfUIComponents.__STYLE_KEYS,
     "title",
-    "contentWidth",
-    "contentHeight",
+    "titleIconSource",
+    "helpTopicId",
+    { name: "stretchChildren", default: "none" },
+    { name: "contentWidth", type: "Number" },
+    { name: "contentHeight", type: "Number" },
     { name: "closeIconVisible", default: true },
     { name: "initialFocus", default: "auto" },
     { name: "modal", default: false },
@@ -19,6 +22,7 @@ var AdfDhtmlPanelWindowPeer = class extends AdfDhtmlBuiltInPeer {
     AdfRichUIPeer.addComponentPropertyChanges(
       this,
       "title",
+      "titleIconSource",
       "closeIconVisible",
       "contentWidth",
       "contentHeight",
@@ -64,6 +68,15 @@ var AdfDhtmlPanelWindowPeer = class extends AdfDhtmlBuiltInPeer {
 
   ComponentTitleChanged() {
     this.__part("title").textContent = this.getComponent().getTitle();
+    this.ComponentTitleIconSourceChanged();
+  }
+
+  ComponentTitleIconSourceChanged() {
+    const source = this.getComponent().getTitleIconSource();
+    if (!source) return this.GetSubIdDomElement("icon")?.remove();
+    const icon = this.__ensurePart("icon", "img", { alt: "" });
+    this.__showUrl(icon, "src", source);
+    this.__part("title").prepend(icon);
   }
 
   ComponentCloseIconVisibleChanged() {

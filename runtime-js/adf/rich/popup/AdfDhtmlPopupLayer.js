@@ -9,7 +9,7 @@ var AdfDhtmlPopupLayer = class {
   #listeners = new AbortController();
   #element;
   #options;
-  #opener = /** @type {HTMLElement | null} */ (document.activeElement);
+  #opener = AdfPage.PAGE.__glassPane.focused();
   /** @type {number | undefined} */
   #idleTimer;
   #movedByUser = false;
@@ -44,7 +44,8 @@ var AdfDhtmlPopupLayer = class {
   }
 
   close() {
-    const hadFocus = AdfFocusUtils.containsFocus(this.#element) || document.activeElement === document.body;
+    const glassPane = AdfPage.PAGE.__glassPane;
+    const hadFocus = this.#element.contains(glassPane.focused()) || glassPane.focused() === document.body;
     AdfCollections.removeArrayValue(AdfDhtmlPopupLayer.#open, this);
     this.#listeners.abort();
     this.#contentObserver.disconnect();
@@ -55,7 +56,7 @@ var AdfDhtmlPopupLayer = class {
 
     // A reply may have replaced the opener meanwhile.
     const opener = this.#opener?.isConnected ? this.#opener : document.getElementById(this.#opener?.id ?? "");
-    if (hadFocus) opener?.focus({ preventScroll: true });
+    if (hadFocus) glassPane.giveFocusTo(opener);
   }
 
   /**
@@ -75,9 +76,7 @@ var AdfDhtmlPopupLayer = class {
 
   /** The close icon comes first in the markup, but is the last thing that the user came for. */
   #moveFocusIn() {
-    const stops = [.../** @type {NodeListOf<HTMLElement>} */ (this.#element.querySelectorAll("*"))].filter(
-      AdfFocusUtils.isTabStop,
-    );
+    const stops = AdfFocusUtils.__tabStopsIn(this.#element, true);
     const target = stops.find((stop) => stop.autofocus) ?? stops.find((stop) => !stop.id.endsWith("::close"));
     (target ?? stops[0] ?? this.#element).focus({ preventScroll: true });
   }

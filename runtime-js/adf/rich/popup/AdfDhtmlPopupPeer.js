@@ -10,7 +10,7 @@ var AdfDhtmlPopupPeer = class extends AdfDhtmlBuiltInPeer {
   #valuesAtOpening = new Map();
 
   static InitSubclass() {
-    const names = ["autoCancel", "autoDismissalTimeout", "contentDelivery", "resetEditableValues"];
+    const names = ["autoCancel", "autoDismissalTimeout", "contentDelivery", "resetEditableValues", "animate"];
     AdfRichUIPeer.addSuppressedPPRAttributes(this, ...names);
   }
 
@@ -81,7 +81,7 @@ var AdfDhtmlPopupPeer = class extends AdfDhtmlBuiltInPeer {
     const element = /** @type {HTMLDialogElement} */ (this.getDomElement());
     const descendants = popup.getDescendantComponents();
     const frame = this.#frame();
-    const inputs = descendants.filter((each) => "submittedValue" in each.getPropertyKeys());
+    const inputs = descendants.filter((each) => "submittedValue" in each.__keys());
     this.#valuesAtOpening = new Map(inputs.map((input) => [/** @type {any} */ (input), input.getProperty("value")]));
 
     const titleId = frame && AdfRichUIPeer.createSubId(frame.getClientId(), "title");
@@ -104,7 +104,7 @@ var AdfDhtmlPopupPeer = class extends AdfDhtmlBuiltInPeer {
   /** The dialog or window that the popup holds, if it does. */
   #frame() {
     const [first] = /** @type {AdfUIComponent[]} */ (this.getComponent().getDescendantComponents());
-    return first && "modal" in first.getPropertyKeys() ? first : undefined;
+    return first && "modal" in first.__keys() ? first : undefined;
   }
 
   #dismiss() {
@@ -121,7 +121,8 @@ var AdfDhtmlPopupPeer = class extends AdfDhtmlBuiltInPeer {
   #anchorFor({ align, alignId, launchId, __point }, isWindow) {
     if (__point) return () => new DOMRect(__point.x, __point.y);
     const launcher = launchId ? AdfPage.PAGE.findComponent(launchId) : undefined;
-    const named = alignId && (launcher?.findComponent(alignId) ?? this.getComponent().findComponent(alignId));
+    const searched = alignId && !document.getElementById(alignId);
+    const named = searched && (launcher?.findComponent(alignId) ?? this.getComponent().findComponent(alignId));
     const id = (named ? named.getClientId() : alignId) ?? (align || !isWindow ? launchId : undefined);
     return () => document.getElementById(id ?? "")?.getBoundingClientRect();
   }

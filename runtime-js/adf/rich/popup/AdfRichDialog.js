@@ -6,5 +6,10 @@ var AdfRichDialog = AdfUIComponents.createComponentClass("AdfRichDialog", {
     ...AdfDhtmlPanelWindowPeer.PROPERTY_KEYS,
     { name: "modal", default: true },
     { name: "type", default: "okCancel" },
+    { name: "okVisible", default: true },
+    { name: "cancelVisible", default: true },
+    "affirmativeTextAndAccessKey",
+    "noTextAndAccessKey",
+    "cancelTextAndAccessKey",
   ],
 });

@@ -1,7 +1,7 @@
 /**
  * @typedef {object} AdfPopupHints
  * @property {string} [align] One of the `ALIGN_` constants.
- * @property {string} [alignId] The component or element to align with.
+ * @property {string} [alignId] The client id of the component, or the id of the element, to align with.
  * @property {string} [launchId] The client id of the component that opens the popup.
  * @property {{ x: number, y: number }} [__point] A place in the viewport to align with instead.
  * @property {boolean} [__leaveFocus]
@@ -12,6 +12,7 @@ var AdfRichPopup = class extends AdfUIPopup {
   static HINT_ALIGN = "align";
   static HINT_ALIGN_ID = "alignId";
   static HINT_LAUNCH_ID = "launchId";
+  static HINT_TAIL = "tail";
 
   static ALIGN_AFTER_START = "after_start";
   static ALIGN_AFTER_CENTER = "after_center";
@@ -27,6 +28,11 @@ var AdfRichPopup = class extends AdfUIPopup {
   static ALIGN_END_AFTER = "end_after";
   static ALIGN_OVERLAP = "overlap";
 
+  static TAIL_NONE = "none";
+  static TAIL_SIMPLE = "simple";
+  static ANIMATE_DEFAULT = "default";
+  static ANIMATE_TRUE = "true";
+  static ANIMATE_FALSE = "false";
   static AUTO_CANCEL_ENABLED = "enabled";
   static AUTO_CANCEL_DISABLED = "disabled";
   static CONTENT_DELIVERY_IMMEDIATE = "immediate";
@@ -43,6 +49,11 @@ var AdfRichPopup = class extends AdfUIPopup {
         { name: "contentDelivery", default: this.CONTENT_DELIVERY_LAZY },
         { name: "resetEditableValues", default: "never" },
         { name: "popupCanceledListener", secured: true },
+        "popupFetchListener",
+        { name: "animate", default: this.ANIMATE_DEFAULT },
+        { name: "childCreation", default: "immediate" },
+        { name: "eventContext", default: "self", secured: true },
+        { name: "launcherVar", secured: true },
         { name: "visible", default: true, secured: true },
       ],
     });

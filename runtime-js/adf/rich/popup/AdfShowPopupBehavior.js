@@ -49,7 +49,7 @@ var AdfShowPopupBehavior = class extends AdfClientBehavior {
   _show(source, hints) {
     this._findPopup(source).show({
       align: this._align,
-      alignId: this._alignId,
+      alignId: (this._alignId && source.findComponent(this._alignId)?.getClientId()) ?? this._alignId,
       launchId: source.getClientId(),
       ...hints,
     });

@@ -527,4 +527,71 @@
     <feature-dependency>AdfValidators</feature-dependency>
   </feature>
 
+  <!-- For tests. No other feature depends on it. -->
+
+  <feature>
+    <feature-name>AdfTestKit</feature-name>
+    <feature-class>testkit/AdfShuttleUtils.js</feature-class>
+    <feature-class>testkit/AdfTestKitSource.js</feature-class>
+    <feature-class>testkit/AdfTestKitExpression.js</feature-class>
+    <feature-class>testkit/AdfTestKitFootprint.js</feature-class>
+    <feature-class>testkit/AdfTestKitScripts.js</feature-class>
+    <feature-class>testkit/AdfTestKitTags.js</feature-class>
+    <feature-class>testkit/AdfTestKitStandInPeer.js</feature-class>
+    <feature-class>testkit/AdfTestKitStandIns.js</feature-class>
+    <feature-class>testkit/AdfTestKitStandInMethods.js</feature-class>
+    <feature-class>testkit/AdfTestKitValidation.js</feature-class>
+    <feature-class>testkit/AdfTestKitDeclaration.js</feature-class>
+    <feature-class>testkit/AdfTestKitAttachments.js</feature-class>
+    <feature-class>testkit/AdfTestKitMarkup.js</feature-class>
+    <feature-class>testkit/AdfTestKitStructure.js</feature-class>
+    <feature-class>testkit/AdfTestKitView.js</feature-class>
+    <feature-class>testkit/AdfTestKitResources.js</feature-class>
+    <feature-class>testkit/AdfTestKitWindow.js</feature-class>
+    <feature-class>testkit/AdfTestKitServer.js</feature-class>
+    <feature-class>testkit/AdfTestKitUser.js</feature-class>
+    <feature-class>testkit/AdfTestKitEvents.js</feature-class>
+    <feature-class>testkit/AdfTestKitFragment.js</feature-class>
+    <feature-class>testkit/AdfTestKit.js</feature-class>
+    <feature-dependency>AdfRichDocument</feature-dependency>
+    <feature-dependency>AdfRichSubform</feature-dependency>
+    <feature-dependency>AdfRichForm</feature-dependency>
+    <feature-dependency>AdfRichCommandButton</feature-dependency>
+    <feature-dependency>AdfRichCommandLink</feature-dependency>
+    <feature-dependency>AdfRichButton</feature-dependency>
+    <feature-dependency>AdfRichLink</feature-dependency>
+    <feature-dependency>AdfRichCommandToolbarButton</feature-dependency>
+    <feature-dependency>AdfRichCommandImageLink</feature-dependency>
+    <feature-dependency>AdfRichImage</feature-dependency>
+    <feature-dependency>AdfRichOutputText</feature-dependency>
+    <feature-dependency>AdfRichMessage</feature-dependency>
+    <feature-dependency>AdfRichPanelGroupLayout</feature-dependency>
+    <feature-dependency>AdfRichShowDetail</feature-dependency>
+    <feature-dependency>AdfRichPoll</feature-dependency>
+    <feature-dependency>AdfRichInputText</feature-dependency>
+    <feature-dependency>AdfRichSelectBooleanCheckbox</feature-dependency>
+    <feature-dependency>AdfRichSelectOneChoice</feature-dependency>
+    <feature-dependency>AdfRichSelectOneRadio</feature-dependency>
+    <feature-dependency>AdfRichInputNumberSlider</feature-dependency>
+    <feature-dependency>AdfRichPopup</feature-dependency>
+    <feature-dependency>AdfRichPanelWindow</feature-dependency>
+    <feature-dependency>AdfRichDialog</feature-dependency>
+    <feature-dependency>AdfShowPopupBehavior</feature-dependency>
+    <feature-dependency>AdfUIChoose</feature-dependency>
+    <feature-dependency>AdfUIGo</feature-dependency>
+    <feature-dependency>AdfUIIterator</feature-dependency>
+    <feature-dependency>AdfUIProgress</feature-dependency>
+    <feature-dependency>AdfUIReset</feature-dependency>
+    <feature-dependency>AdfUISelectInput</feature-dependency>
+    <feature-dependency>AdfUISelectOrder</feature-dependency>
+    <feature-dependency>AdfUIShowOne</feature-dependency>
+    <feature-dependency>AdfPrimitiveConverters</feature-dependency>
+    <feature-dependency>AdfNumberConverter</feature-dependency>
+    <feature-dependency>AdfDateTimeConverter</feature-dependency>
+    <feature-dependency>AdfColorConverter</feature-dependency>
+    <feature-dependency>AdfDateValidators</feature-dependency>
+    <feature-dependency>AdfExtras</feature-dependency>
+    <feature-dependency>AdfPeerPopups</feature-dependency>
+  </feature>
+
 </features>

@@ -111,4 +111,9 @@
     <feature>AdfExtras</feature>
   </partition>
 
+  <partition>
+    <partition-name>testkit</partition-name>
+    <feature>AdfTestKit</feature>
+  </partition>
+
 </partitions>

@@ -1,0 +1,77 @@
+/** Defines a class for each component in `AdfTestKitTags`, under Oracle's name, and makes one for any other tag. */
+var AdfTestKitStandIns = class {
+  /** @type {WeakSet<Function>} */
+  static #classes = new WeakSet();
+
+  /** @type {Record<string, (string | AdfPropertyKey)[]>} */
+  static #GROUPS = {
+    "+style": AdfUIComponents.__STYLE_KEYS,
+    "+input": AdfDhtmlEditableValuePeer.PROPERTY_KEYS,
+    "+container": [],
+  };
+
+  /** @type {Record<string, string>} The tags whose class is not named after them. */
+  static #IRREGULAR = {
+    declarativeComponent: "AdfRichDynamicDeclarativeComponent",
+    richTextEditor: "AdfRichTextEditor",
+  };
+
+  static {
+    for (const [, name, superclass, words] of AdfTestKitTags.matchAll(/(\w+) < (\w+):(.*(?:\n {4}.*)*)/g)) {
+      if (`AdfRich${name}` in window) continue;
+      const properties = words.match(/\S+/g) ?? [];
+      const standIn = this.#define(`AdfRich${name}`, Reflect.get(window, `AdfUI${superclass}`), {
+        componentType: `oracle.adf.Rich${name}`,
+        propertyKeys: properties.flatMap((word) => this.#GROUPS[word] ?? [this.#keyOf(word)]),
+        namingContainer: words.includes("+container") || undefined,
+      });
+      Reflect.set(window, standIn.name, standIn);
+    }
+  }
+
+  /**
+   * @param {string} word
+   * @returns {AdfPropertyKey}
+   */
+  static #keyOf(word) {
+    const [, name, secured, numeric, text] = /^(\w+)(!)?(#)?(?:=(.*))?$/.exec(word) ?? [];
+    const value = /^(true|false|-?[\d.]+)$/.test(text) ? JSON.parse(text) : text;
+    return { name, secured: Boolean(secured), ...(numeric && { type: "Number" }), ...(text && { default: value }) };
+  }
+
+  /**
+   * @param {string} name
+   * @param {any} superclass
+   * @param {AdfComponentDefinition} definition
+   * @returns {typeof AdfUIComponent}
+   */
+  static #define(name, superclass, definition) {
+    const standIn = /** @type {any} */ (class extends superclass {});
+    AdfObject.createSubclass(standIn, superclass, name);
+    AdfUIComponents.__describe(standIn, definition);
+    AdfPage.PAGE.getLookAndFeel().registerPeerConstructor(definition.componentType, "AdfTestKitStandInPeer");
+    this.#classes.add(standIn);
+    return standIn;
+  }
+
+  /** @param {Function} componentClass */
+  static has(componentClass) {
+    return this.#classes.has(componentClass);
+  }
+
+  /**
+   * @param {AdfTestKitNode} node
+   * @returns {typeof AdfUIComponent} The real class of an `af:` tag, if it has one.
+   */
+  static classFor(node) {
+    const name = this.#IRREGULAR[node.name] ?? `AdfRich${AdfStrings.initUpperCase(node.name)}`;
+    const known = node.tag.startsWith("af:") && Reflect.get(window, name);
+    if (known?.prototype instanceof AdfUIComponent) return known;
+    // All that is known of this tag is the attributes that it has here.
+    const propertyKeys = Object.keys(node.attributes).filter((attribute) => /^(?!id$)[a-z]\w*$/.test(attribute));
+    return this.#define(node.tag, AdfUIComponent, {
+      componentType: node.tag,
+      propertyKeys: [...AdfUIComponents.__STYLE_KEYS, ...propertyKeys],
+    });
+  }
+};

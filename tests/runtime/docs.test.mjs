@@ -8,8 +8,9 @@ async function listings(page, language) {
   return [...text.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms"))].map(([, code]) => code);
 }
 
-const [firstPage] = await listings("runtime.md", "html");
+const [firstPage, plainScript] = await listings("runtime.md", "html");
 const [counter] = await listings("runtime.md", "js");
+const [firstTest] = await listings("testing.md", "js");
 const markup = await listings("components.md", "html");
 
 scenario("the manual's first page greets", "", async ({ page, host, $ }) => {
@@ -19,6 +20,22 @@ scenario("the manual's first page greets", "", async ({ page, host, $ }) => {
   await page.evaluate(() => AdfLoader.load());
   await $("hello").click();
   assert.equal(await $("greeting").textContent(), "Hello!");
+});
+
+scenario("the manual's plain script finds TrConverter", "", async ({ page, host, run }) => {
+  const body = `<link rel="icon" href="data:,">${plainScript}`;
+  await page.route(host.url, (route) => route.fulfill({ contentType: "text/html", body }));
+  await page.reload();
+  assert.ok(await run(() => new ZipConverter() instanceof TrConverter));
+});
+
+scenario("the manual's first test passes", "", async ({ page, run }) => {
+  await run(() => AdfLoader.load("AdfTestKit"));
+  await page.addScriptTag({ path: inRepository("src/cli/templates/tests/harness.js") });
+  await page.addScriptTag({ content: firstTest });
+  assert.deepEqual(await run(() => Promise.all(harnessTests.map(({ body }) => body().then(() => "passed")))), [
+    "passed",
+  ]);
 });
 
 scenario("the manual's counter counts", `<button id="c">0</button>`, async ({ page, run, $ }) => {
@@ -39,6 +56,7 @@ scenario("the manual's markup fits each component", markup.join(""), async ({ ru
     name: "InputText",
     gift: "SelectBooleanCheckbox",
     size: "SelectOneChoice",
+    pay: "SelectOneRadio",
     weight: "InputNumberSlider",
     tip: "Popup",
     confirm: "Popup",

@@ -1,7 +1,6 @@
 AdfLoader.load().then(() => {
-  const counter = new AppCounter("counter");
-  counter.addEventListener(AppCounterEvent.EVENT_TYPE, () => {
-    document.getElementById("result")?.replaceChildren(`Counted to ${counter.getProperty("count")}.`);
-  });
-  AdfPage.PAGE.addComponents(counter);
+  AdfPage.PAGE.addComponents(
+    new AppCounter("counter", { clientListeners: { [AppCounterEvent.EVENT_TYPE]: showCount } }),
+    new AdfRichOutputText("result"),
+  );
 });

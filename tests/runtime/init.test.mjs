@@ -1,0 +1,69 @@
+import assert from "node:assert/strict";
+import { execFile } from "node:child_process";
+import { appendFile, mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, before, test } from "node:test";
+import { ADFPACK, adfpack, serve } from "../support/adfpack.mjs";
+import { BROWSERS, findBrowser } from "../support/browser.mjs";
+import { TIMEOUT, withTab } from "./support/scenario.mjs";
+
+let app;
+before(async () => {
+  app = await mkdtemp(join(tmpdir(), "adfpack init "));
+  await adfpack("init", app);
+});
+after(() => rm(app, { recursive: true }));
+
+function runTests(browser) {
+  const env = { ...process.env, ADFPACK, ADFPACK_BROWSER: browser };
+  return new Promise((resolve) => {
+    execFile(process.execPath, ["tests/run.mjs"], { cwd: app, env }, (error, stdout, stderr) =>
+      resolve([error?.code ?? 0, stdout + stderr]),
+    );
+  });
+}
+
+test("the new page counts, and the test page shows its result", { timeout: TIMEOUT }, async (t) => {
+  const server = await serve(app, "--static", "--debug");
+  t.after(server.stop);
+  await withTab({}, async ({ page }) => {
+    await page.goto(server.url);
+    await page.evaluate(() => AdfLoader.load());
+    await page.getByRole("main").getByRole("button", { name: "Count" }).click();
+    assert.equal(await page.getByRole("status").textContent(), "Counted to 1.");
+    assert.equal(await page.getByRole("heading", { level: 1 }).count(), 1);
+
+    await page.goto(`${server.url}tests/index.html`);
+    await page.getByRole("main").getByText("1 of 1 passed.").waitFor();
+    assert.equal(await page.getByRole("heading", { level: 1 }).count(), 1);
+  });
+});
+
+for (const browser of BROWSERS) {
+  test(`one command runs the new test in ${browser}`, { timeout: TIMEOUT }, async () => {
+    assert.deepEqual(await runTests(findBrowser(browser)), [
+      0,
+      "Passed: each click shows the new count\n1 of 1 passed.\n",
+    ]);
+  });
+}
+
+test(
+  "the command fails for a failed test, a broken or forgotten file, and a missing browser",
+  { timeout: TIMEOUT },
+  async () => {
+    await appendFile(join(app, "tests/counter.test.js"), `test("wrong", () => assertEqual([1], [2]));\nnull.x;`);
+    await writeFile(join(app, "tests/forgotten.test.js"), "");
+    const [status, output] = await runTests(findBrowser("Chromium"));
+    assert.equal(status, 1);
+    assert.match(
+      output,
+      /Failed: wrong\nError: Expected \[2], but got \[1]\.\nat counter\.test\.js:\d+\nFailed: loading .*counter/,
+    );
+    assert.match(output, /1 of 3 passed\.\nFailed: .* no script tag for forgotten\.test\.js/);
+
+    const [missingStatus, complaint] = await runTests(join(app, "no-browser"));
+    assert.deepEqual([missingStatus, complaint.split(":")[0]], [1, "Can't start the browser"]);
+  },
+);

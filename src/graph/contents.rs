@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::features::{FeatureGraph, FeatureId};
-use super::partitions::{PartitionId, Plan};
+use super::plan::{PartitionId, Plan};
 use crate::agent::Agents;
 
 /// A class in a partition, for the agents that do not have it by then.

@@ -5,9 +5,10 @@ mod features;
 mod order;
 mod partition_cycle;
 mod partitions;
+mod plan;
 #[cfg(test)]
 mod properties;
 
 pub use features::{BOOTSTRAP, CORE, Externals, FeatureGraph, FeatureId};
 pub use order::Dependencies;
-pub use partitions::{PartitionId, Plan};
+pub use plan::{PartitionId, Plan};

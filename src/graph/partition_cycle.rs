@@ -2,7 +2,7 @@
 
 use super::features::{FeatureGraph, FeatureId};
 use super::order::cycle_edges;
-use super::partitions::{PartitionId, Plan, between_partitions};
+use super::plan::{PartitionId, Plan, between_partitions};
 use crate::diagnostics::{Code, Diagnostic};
 use crate::wording;
 

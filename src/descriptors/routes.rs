@@ -28,19 +28,27 @@ impl Routes {
         let mut routes = Vec::new();
         for mapping in web_app.children_named("servlet-mapping") {
             let name = mapping.child_text("servlet-name");
-            // The container's own servlets only hand out the files that are there.
-            let Some(servlet) = web_app.children_named("servlet").find(|it| it.child_text("servlet-name") == name)
-            else {
+            let declaration = web_app.children_named("servlet").find(|it| it.child_text("servlet-name") == name);
+            // The container's default servlet only hands out the files that are there.
+            if declaration.is_none() && matches!(name, Some("default" | "FileServlet")) {
                 continue;
-            };
-            let class = servlet.child_text("servlet-class").unwrap_or_default();
+            }
+            let class = declaration.and_then(|servlet| servlet.child_text("servlet-class")).unwrap_or_default();
             let servlet = kind_of(class, classpath);
             let route = |pattern: &Element| Route { pattern: pattern.value(), servlet, class: class.to_owned() };
             routes.extend(mapping.children_named("url-pattern").map(route));
         }
+        let as_jsp =
+            web_app.descendants_named("jsp-property-group").into_iter().flat_map(|it| it.children_named("url-pattern"));
+        let as_jsp = as_jsp.filter(|pattern| pattern.text.ends_with(".js"));
+        routes.extend(as_jsp.map(|pattern| Route {
+            pattern: pattern.value(),
+            servlet: Servlet::Other,
+            class: String::new(),
+        }));
         // Whatever its class is called, the servlet that serves the framework is the resource servlet.
         let serving = routes.iter().filter(|route| matches!(route.pattern.text.as_str(), "/adf/*" | "/afr/*"));
-        let serving: Vec<String> = serving.map(|route| route.class.clone()).collect();
+        let serving: Vec<String> = serving.map(|route| route.class.clone()).filter(|class| !class.is_empty()).collect();
         routes.iter_mut().filter(|it| serving.contains(&it.class)).for_each(|it| it.servlet = Servlet::Resources);
         Self(routes)
     }

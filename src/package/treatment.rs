@@ -15,6 +15,8 @@ use crate::pages::scripts::{Analysis, Script};
 use crate::project::Project;
 
 const STOCK_SERVLET: &str = "org.apache.myfaces.trinidad.webapp.ResourceServlet";
+/// Serves the web content of ADF libraries.
+const LIBRARY_SERVLET: &str = "oracle.adf.library.webapp.ResourceServlet";
 const LOADER_OVERRIDE: &str = "META-INF/servlets/resources/adf.resources";
 
 /// The last two have their reasons.
@@ -69,6 +71,9 @@ impl Judge<'_> {
             _ if self.settings.excludes(&script.name) => "it is excluded",
             Some(Obstacle::Signed) => "it is in a signed jar",
             Some(Obstacle::Framework) => "it is the framework's",
+            _ if script.name.starts_with('/') && self.is_answered_by_code(&script.name) => {
+                "a servlet or a loader answers its URL"
+            }
             _ if script.is_module || sites.iter().any(|site| site.tag.is_module) => "it is a module",
             _ if analysis.facts.is_none() => "it does not parse",
             _ if is_guess => "its encoding is a guess (see --source-encoding)",
@@ -86,10 +91,31 @@ impl Judge<'_> {
         };
         guard()
             .or_else(|| self.fault_of_destination())
+            .or_else(|| (!self.is_served(script, sites)).then(|| "the server may not serve it from there".to_owned()))
             .or_else(|| locates_itself.then(|| "it may find its neighbours by its own URL".to_owned()))
             .or_else(|| self.mentions.of(&script.name).map(str::to_owned))
             // A tag that kept the old URL could run the script a second time.
             .or_else(|| sites.iter().find_map(|site| self.fault_of_site(site, script)))
+    }
+
+    /// Such code may fill the file in, or decide who gets it.
+    fn is_answered_by_code(&self, url: &str) -> bool {
+        self.project.routes.of(url).is_some_and(|route| {
+            let loader = format!("META-INF/servlets/resources{}.resources", route.pattern.text.trim_end_matches("/*"));
+            let has_loader = route.pattern.text != "/adf/*" && self.project.classpath.find(&loader).is_some();
+            route.servlet == Servlet::Other || (route.servlet == Servlet::Resources && has_loader)
+        })
+    }
+
+    /// A script that is a 404 today must not start to run, nor become readable.
+    fn is_served(&self, script: &Script, sites: &[&Site]) -> bool {
+        let Project { classpath, routes, .. } = self.project;
+        let is_at = |folder: &str| script.source.name.ends_with(&format!("{folder}{}", script.name));
+        classpath.find_in_web_root(&script.name[1..]).is_some()
+            || is_at("!/META-INF/resources")
+            || (script.name.starts_with("/adf/") && is_at("/META-INF"))
+            || sites.iter().all(|site| matches!(site.tag.address, Some(Address::Resource(_))))
+            || (routes.0.iter().any(|route| route.class == LIBRARY_SERVLET) && !script.name.starts_with("/WEB-INF/"))
     }
 
     fn fault_of_destination(&self) -> Option<String> {

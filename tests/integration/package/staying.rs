@@ -123,6 +123,23 @@ fn what_cannot_safely_be_minified_is_left_untouched() {
 }
 
 #[test]
+fn a_script_that_code_serves_is_left_and_one_that_nothing_serves_does_not_appear() {
+    let as_jsp = "<jsp-config><jsp-property-group><url-pattern>*.js</url-pattern></jsp-property-group></jsp-config>";
+    let to_jsp = "<servlet-mapping><servlet-name>jsp</servlet-name><url-pattern>/js/*</url-pattern></servlet-mapping>";
+    for web_xml in [as_jsp, to_jsp] {
+        assert_stays(shop(web_xml).page("a.jspx", &resources("a")), "", "left alone: a servlet or a loader answers");
+    }
+    let scratch = shop("");
+    scratch.page("a.jspx", &resources("e")).write("app/WEB-INF/lib/kit.jar", zip([("js/e.js", readable("e"))]));
+    assert_eq!(
+        Packaged::of(&scratch, "").fate("/js/e.js"),
+        "minified in place: the server may not serve it from there"
+    );
+    let servlets = [(RESOURCE_SERVLET, "/adf/*"), ("oracle.adf.library.webapp.ResourceServlet", "/adflib/*")];
+    assert_eq!(Packaged::of(scratch.write(WEB_XML, web_app(&servlets, "")), "").loaded("a.jspx"), "e");
+}
+
+#[test]
 fn a_signed_jar_and_one_of_oracles_keep_their_bytes() {
     for (name, content) in [("META-INF/KIT.SF", ""), ("META-INF/MANIFEST.MF", "Implementation-Vendor: Oracle\n")] {
         let scratch = shop("");

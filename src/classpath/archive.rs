@@ -3,11 +3,13 @@
 use std::fs::File;
 use std::io::{self, BufReader, Cursor, Read, Seek, SeekFrom, Write};
 use std::path::Path;
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use zip::ZipArchive;
 
 use super::path;
+use crate::limits;
 
 pub struct Archive {
     /// Clones share the table of contents and have a position of their own.
@@ -18,6 +20,22 @@ pub struct Entry {
     pub path: String,
     pub index: usize,
     pub size: u64,
+}
+
+/// How much of the archives inside archives has been unpacked.
+#[derive(Default)]
+pub struct UnpackingBudget(AtomicU64);
+
+impl UnpackingBudget {
+    /// Gives the total, unless that would pass the limit.
+    pub fn spend(&self, bytes: u64) -> Option<u64> {
+        let add = |spent: u64| spent.checked_add(bytes).filter(|&total| total <= limits::NESTED_ARCHIVE_BYTES);
+        self.0.fetch_update(Ordering::Relaxed, Ordering::Relaxed, add).ok().and_then(add)
+    }
+
+    pub fn refund(&self, bytes: u64) {
+        self.0.fetch_sub(bytes, Ordering::Relaxed);
+    }
 }
 
 impl Archive {

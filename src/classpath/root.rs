@@ -13,7 +13,7 @@ use std::sync::Arc;
 use bytes::Bytes;
 use walkdir::WalkDir;
 
-use super::archive::Archive;
+use super::archive::{Archive, UnpackingBudget};
 use super::path;
 use crate::diagnostics::{Code, Diagnostic, Result};
 use crate::limits;
@@ -222,16 +222,16 @@ impl File<'_> {
     }
 
     /// Opens the file as an archive. One inside another is unpacked, out of `budget`.
-    pub fn open_archive(&self, budget: &mut u64) -> Result<Root> {
+    pub fn open_archive(&self, budget: &UnpackingBudget) -> Result<Root> {
         if let Content::Disk(path) = self.content {
             return Root::archive(&self.name(), Some(path), Archive::open(path));
         }
-        *budget = budget.checked_sub(self.size()).ok_or_else(|| {
+        let spent = budget.spend(self.size()).ok_or_else(|| {
             let limit = limits::NESTED_ARCHIVE_BYTES / limits::MIB;
             Diagnostic::error(Code::Limit, format!("with {}, nested archives unpack to over {limit} MiB", self.name()))
                 .help("unpack the outer archive and pass the folder instead")
         })?;
-        let is_memory_left = limits::NESTED_ARCHIVE_BYTES - *budget <= limits::NESTED_ARCHIVE_MEMORY_BYTES;
+        let is_memory_left = spent <= limits::NESTED_ARCHIVE_MEMORY_BYTES;
         let archive = match (self.content, (!is_memory_left).then(tempfile::tempfile)) {
             (Content::Zipped { archive, index, size }, Some(Ok(file))) => {
                 let unpacked = archive.copy(*index, *size, &mut io::BufWriter::with_capacity(1 << 18, &file));

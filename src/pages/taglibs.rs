@@ -3,8 +3,9 @@
 use std::collections::HashMap;
 
 use super::scan::Tag;
-use crate::classpath::{Classpath, path};
-use crate::diagnostics::Diagnostics;
+use crate::classpath::{Classpath, File, path};
+use crate::diagnostics::{Diagnostics, Result};
+use crate::parallel;
 use crate::xml::Element;
 
 #[derive(Default)]
@@ -23,19 +24,34 @@ struct CustomTag {
 
 impl Taglibs {
     pub fn read(classpath: &Classpath, diagnostics: &mut Diagnostics) -> Self {
-        let mut taglibs = Self::default();
-        for file in classpath.files() {
-            let is_declarative = path::file_name(file.path) == "declarativecomp-metadata.xml";
-            if !(is_declarative || file.path.ends_with(".tld") || file.path.ends_with(".taglib.xml")) {
-                continue;
+        let is_declarative = |file: &File| path::file_name(file.path) == "declarativecomp-metadata.xml";
+        let is_taglib =
+            |file: &File| is_declarative(file) || file.path.ends_with(".tld") || file.path.ends_with(".taglib.xml");
+        let read = |file: &File| {
+            let (root, mut own) = (file.read_xml()?, Self::default());
+            if is_declarative(file) {
+                own.add_declarative(&root)
+            } else {
+                own.add_library(&root, file.path)
             }
-            match diagnostics.keep_leniently(file.read_xml()) {
-                Some(root) if is_declarative => taglibs.add_declarative(&root),
-                Some(root) => taglibs.add_library(&root, file.path),
-                None => {}
+            Result::Ok(own)
+        };
+        let files: Vec<File> = classpath.files().filter(is_taglib).collect();
+        let mut all = Self::default();
+        for own in parallel::largest_first(&files, File::size, read)
+            .into_iter()
+            .filter_map(|it| diagnostics.keep_leniently(it))
+        {
+            own.declarative
+                .into_iter()
+                .for_each(|(namespace, files)| all.declarative.entry(namespace).or_default().extend(files));
+            for (name, tag) in own.tags {
+                let known = all.tags.entry(name).or_default();
+                known.type_names.extend(tag.type_names);
+                known.source = known.source.take().or(tag.source);
             }
         }
-        taglibs
+        all
     }
 
     fn add_library(&mut self, library: &Element, file: &str) {
@@ -54,7 +70,8 @@ impl Taglibs {
     }
 
     fn add_declarative(&mut self, metadata: &Element) {
-        let definitions = metadata.descendants_named("component-jsp-ui-def");
+        let definitions =
+            Vec::from_iter(metadata.descendants().filter(|element| element.name.ends_with("-jsp-ui-def")));
         for namespace in metadata.descendants_named("taglib-uri") {
             let files = definitions.iter().filter_map(|definition| path::normalise(&definition.text));
             self.declarative.entry(namespace.text.clone()).or_default().extend(files);

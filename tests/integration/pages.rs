@@ -76,6 +76,23 @@ fn templates_components_and_includes_are_followed_even_in_circles_and_jars() {
 }
 
 #[test]
+fn a_declarative_component_is_followed_through_its_librarys_metadata() {
+    let scratch = framework("AdfRichTable AdfRichTree");
+    let definitions = ["Card", "Other"]
+        .map(|it| format!("<declarativecomp-jsp-ui-def>/{it}.jspx</declarativecomp-jsp-ui-def>"))
+        .concat();
+    let taglib = "<declarativecomp-taglib><taglib-uri>/kit</taglib-uri></declarativecomp-taglib>";
+    scratch.class(
+        "META-INF/declarativecomp-metadata.xml",
+        &format!("<declarativeCompDefs>{definitions}{taglib}</declarativeCompDefs>"),
+    );
+    scratch
+        .page("Card.jspx", "<af:componentDef><af:table/></af:componentDef>")
+        .page("Other.jspx", "<af:componentDef><af:tree/></af:componentDef>");
+    assert_eq!(needs(scratch.page("a.jspx", "<k:Card xmlns:k='/kit'/>"), "")["/a.jspx"], "AdfRichTable");
+}
+
+#[test]
 fn fragments_and_templates_are_no_visits_even_where_nothing_includes_them() {
     let scratch = framework("AdfRichForm");
     scratch

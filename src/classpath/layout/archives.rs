@@ -2,9 +2,10 @@
 
 use std::path::Path;
 
+use crate::classpath::archive::UnpackingBudget;
 use crate::classpath::{Classpath, File, Role, Root, path};
 use crate::diagnostics::{Code, Diagnostic, Diagnostics, Result};
-use crate::{limits, wording};
+use crate::{parallel, wording};
 
 /// Splits `shop.ear!store.war` into the archive and the module to take from it.
 pub fn split_module(application: &Path) -> (&Path, Option<&str>) {
@@ -17,12 +18,12 @@ pub fn split_module(application: &Path) -> (&Path, Option<&str>) {
 pub struct Unpacker<'a> {
     pub classpath: &'a mut Classpath,
     pub diagnostics: &'a mut Diagnostics,
-    budget: u64,
+    budget: UnpackingBudget,
 }
 
 impl<'a> Unpacker<'a> {
     pub fn new(classpath: &'a mut Classpath, diagnostics: &'a mut Diagnostics) -> Self {
-        Self { classpath, diagnostics, budget: limits::NESTED_ARCHIVE_BYTES }
+        Self { classpath, diagnostics, budget: UnpackingBudget::default() }
     }
 
     pub fn add_web_application(&mut self, web_root: Root, role: Role) -> Result<()> {
@@ -35,13 +36,13 @@ impl<'a> Unpacker<'a> {
     pub fn add_enterprise_application(&mut self, ear: &Root, wanted: Option<&str>) -> Result<()> {
         let module = choose_module(ear, wanted)?;
         let web_root = match ear.file(module) {
-            Some(war) => Some(war.open_archive(&mut self.budget)?),
+            Some(war) => Some(war.open_archive(&self.budget)?),
             None => ear.below(module),
         };
         web_root.map_or(Ok(()), |web_root| self.add_web_application(web_root, Role::WebRoot))?;
         // Pages that users may customise are deployed to the metadata store, and not in the WAR.
         for metadata in ear.files().filter(|file| is_archive(file, "mar") && !file.path.contains("WEB-INF/")) {
-            let root = self.diagnostics.keep_leniently(metadata.open_archive(&mut self.budget));
+            let root = self.diagnostics.keep_leniently(metadata.open_archive(&self.budget));
             root.into_iter().for_each(|root| self.classpath.add(Role::WebRoot, root));
         }
         self.add_below(ear, "APP-INF/classes", Role::Library);
@@ -66,14 +67,20 @@ impl<'a> Unpacker<'a> {
     }
 
     fn add_jars(&mut self, folder: &Root) -> Result<()> {
-        for jar in folder.files().filter(|file| !file.path.contains('/') && is_archive(file, "jar")) {
-            let mut budget_left = self.budget;
-            match jar.open_archive(&mut budget_left) {
-                Ok(library) if library.files().all(|file| is_for_java_alone(file.path)) => {}
-                Ok(library) => {
-                    self.classpath.add(Role::Library, library);
-                    self.budget = budget_left;
-                }
+        let jars: Vec<File> =
+            folder.files().filter(|file| !file.path.contains('/') && is_archive(file, "jar")).collect();
+        let budget = &self.budget;
+        let open = |jar: &File| {
+            let library =
+                Some(jar.open_archive(budget)?).filter(|it| !it.files().all(|file| is_for_java_alone(file.path)));
+            if library.is_none() && jar.is_archived() {
+                budget.refund(jar.size());
+            }
+            Result::Ok(library)
+        };
+        for library in parallel::largest_first(&jars, File::size, open) {
+            match library {
+                Ok(library) => library.into_iter().for_each(|root| self.classpath.add(Role::Library, root)),
                 Err(error) if error.code == Code::Limit => return Err(error),
                 Err(error) => self.diagnostics.push(error),
             }

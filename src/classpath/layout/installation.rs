@@ -7,9 +7,9 @@ use walkdir::WalkDir;
 
 use super::archives::is_archive;
 use super::on_disk;
+use crate::classpath::archive::UnpackingBudget;
 use crate::classpath::{Root, path};
 use crate::diagnostics::{Diagnostics, Result};
-use crate::limits;
 
 /// From a middleware home, from `oracle_common`, and from 11g's `jdeveloper` or `wlserver` beside it.
 const MODULE_FOLDERS: [&str; 3] = ["oracle_common/modules", "modules", "../oracle_common/modules"];
@@ -29,13 +29,13 @@ pub fn jars(home: &Path, diagnostics: &mut Diagnostics) -> Vec<Root> {
             keep(Root::open(jar));
         }
     }
-    let mut budget = limits::NESTED_ARCHIVE_BYTES;
+    let budget = UnpackingBudget::default();
     for war in files.iter().filter(|file| on_disk::is_file_of_type(file, "war")) {
         match Root::open(war) {
             Ok(war) => war
                 .files_under("WEB-INF/lib/")
                 .filter(|jar| is_archive(jar, "jar") && names.insert(path::file_name(jar.path).to_owned()))
-                .for_each(|jar| keep(jar.open_archive(&mut budget))),
+                .for_each(|jar| keep(jar.open_archive(&budget))),
             damaged => keep(damaged),
         }
     }

@@ -8,9 +8,9 @@ use super::args::InitArgs;
 use super::console;
 use crate::check::fix;
 use crate::classpath::{self, FEATURES_FILE, layout};
-use crate::descriptors::xml;
 use crate::diagnostics::{Code, Diagnostic, Insertion, Result};
 use crate::source::Source;
+use crate::xml;
 
 /// The name that the templates use, and that a new application's component keeps.
 const STARTER: &str = "AppCounter";

@@ -58,7 +58,6 @@ impl Run {
     /// Also says which framework they are measured with.
     pub fn pages(&self, build: &Build, args: &PageArgs, diagnostics: &mut Diagnostics) -> Pages {
         match build.project.framework.kind {
-            Kind::Missing if diagnostics.findings.iter().any(|finding| finding.code == Code::MissingFramework) => {}
             Kind::Missing => diagnostics.push(framework::missing()),
             _ => diagnostics.note(format!("the framework is {}", build.project.framework.description())),
         }
@@ -76,6 +75,7 @@ impl Run {
     /// Ends the work and prints what it found, so that results come last.
     pub fn finish(self, diagnostics: &mut Diagnostics) -> Result<(), Failed> {
         drop(self);
+        diagnostics.drop_repeats();
         diagnostics.checkpoint().map(|()| console::flush(diagnostics))
     }
 }

@@ -6,5 +6,3 @@ pub mod partitions;
 pub mod routes;
 mod shape;
 pub mod web_xml;
-
-pub(crate) use crate::xml;

@@ -5,6 +5,7 @@ pub mod encodings;
 pub mod human;
 pub mod machine;
 
+use std::collections::HashSet;
 use std::fmt::Display;
 use std::ops::{Deref, DerefMut};
 
@@ -162,6 +163,15 @@ impl Diagnostics {
     pub fn fail(&mut self, finding: Diagnostic) -> Failed {
         self.push(finding);
         Failed
+    }
+
+    /// A command that reads an application twice, or two that share files, finds some faults twice.
+    pub fn drop_repeats(&mut self) {
+        let mut seen = HashSet::new();
+        self.findings.retain(|finding| {
+            let place = finding.labels.first().map(|label| (label.span.source.name.clone(), label.span.range.start));
+            seen.insert((finding.message.clone(), place))
+        });
     }
 
     pub fn count(&self, severity: Severity) -> usize {

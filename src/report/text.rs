@@ -86,14 +86,14 @@ fn gaps(report: &Report, shown: usize) -> Vec<String> {
     let inferred = report
         .inferred
         .iter()
-        .map(|it| vec![it.expression.to_owned(), abridged(&it.paths, shown / 4), it.evidence.to_owned()]);
+        .map(|it| vec![it.expression.to_owned(), it.evidence.to_owned(), abridged(&it.paths, shown / 4)]);
     let unfollowed = report
         .unfollowed
         .iter()
         .map(|it| vec![it.expression.to_owned(), it.pages.len().to_string(), it.pages[0].clone()]);
     let tables: [(_, _, Vec<_>); 3] = [
         (["scripts not counted", "pages", "because"], 1, uncounted.collect()),
-        (["inferred", "may be", "by"], 0, inferred.collect()),
+        (["inferred", "by", "may be"], 0, inferred.collect()),
         (["not followed", "files", "such as"], 1, unfollowed.collect()),
     ];
     let filled = tables.into_iter().filter(|(.., rows)| !rows.is_empty());

@@ -116,7 +116,7 @@ describe("the page", () => {
       `${markup}//cdn.example/a.js1 page`,
       `${markup}dvt:barChart2 files`,
     ]);
-    assert.equal(await page.isVisible("#orphans"), false);
+    assert.deepEqual([await page.isVisible("#orphans"), await page.isVisible("#graph")], [false, false]);
     assert.equal(await page.locator("img").count(), 0);
   });
 

@@ -25,15 +25,14 @@ function showHeadlines({ application, agent, encoding, requestCost, summary, par
       `${formatShare(summary.meanUnneededBytes, summary.meanBytes)} of the mean download`,
     ],
   ];
-  const ofScripts = [
-    [
-      "On every page",
-      formatBytes(sumOf(alwaysLoaded, (partition) => partition.compressed)),
-      `in ${formatCount(alwaysLoaded.length, "partition")}`,
-    ],
-    ["All scripts", formatBytes(total.compressed), `from ${formatBytes(total.raw)} of source`],
-    ["Partitions", formatNumber(partitions.length), `holding ${formatCount(features.length, "feature")}`],
+  const onEveryPage = [
+    "On every page",
+    formatBytes(sumOf(alwaysLoaded, (partition) => partition.compressed)),
+    `in ${formatCount(alwaysLoaded.length, "partition")}`,
   ];
+  const inAll = ["All scripts", formatBytes(total.compressed), `from ${formatBytes(total.raw)} of source`];
+  const partitioning = ["Partitions", formatNumber(partitions.length), `holding ${formatCount(features.length, "feature")}`];
+  const ofScripts = partitions.length > 0 ? [onEveryPage, inAll, partitioning] : [inAll];
 
   const cards = [...(summary.pages > 0 ? ofPages : []), ...ofScripts].map(([term, figure, note]) =>
     element(

@@ -24,6 +24,7 @@ document.addEventListener("DOMContentLoaded", () => {
       page ? describePage(page, report.scripts, nodes, links) : [element("p", { class: "empty" }, "No page matches.")],
     ),
   );
+  byId("graph").hidden = byId("to-graph").hidden = report.partitions.length === 0;
   byId("no-pages").hidden = report.pages.length > 0;
   byId("page-browser").hidden = report.pages.length === 0;
   showDuplicates(report, links);

@@ -35,8 +35,8 @@ function buildSizeTree({ partitions, pages, scripts }) {
     );
     children.push(node("Page scripts", totalOf(scripts), hue, { children: files, childrenAre: "Scripts" }));
   }
-  const name = scripts.length > 0 ? "All scripts" : "All partitions";
-  return node(name, totalOf([...partitions, ...scripts]), 0, { children });
+  const [name, childrenAre] = scripts.length > 0 ? ["All scripts", "Parts"] : ["All partitions", "Partitions"];
+  return node(name, totalOf([...partitions, ...scripts]), 0, { children, childrenAre });
 }
 
 /** One level of the size tree as tiles, each previewing the next, beside a ranking that also has the tiny ones. */

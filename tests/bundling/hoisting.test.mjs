@@ -66,6 +66,11 @@ testBehaviour({
     probe: String.raw`[/function\s*(\w*)/.exec(first)[1], first()]`,
     expected: ["Gauge", [2, 3, "function", true]],
   },
+  "a delayed function keeps its name where a local is shortened to the same": {
+    classes: ["var probed = typeof e;", "function e(value) { return value; }"],
+    probe: String.raw`[/function\s*(\w*)/.exec(e)[1], e(1)]`,
+    expected: ["e", 1],
+  },
   "a delayed function can replace itself": {
     classes: ["var probed = typeof lazy;", "function lazy() { lazy = function () { return 2; }; return 1; }"],
     probe: "[lazy.name, lazy(), lazy()]",

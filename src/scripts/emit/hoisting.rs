@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use swc_core::atoms::Atom;
-use swc_core::common::DUMMY_SP;
+use swc_core::common::{DUMMY_SP, SyntaxContext};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::utils::ExprFactory;
 use swc_core::ecma::visit::{Visit, VisitMut, VisitMutWith, VisitWith, noop_visit_mut_type, noop_visit_type};
@@ -54,6 +54,11 @@ fn as_expression(mut declaration: FnDecl, scopes: Scopes) -> Expr {
         .as_call(DUMMY_SP, vec![function_of(None, vec![give_it()]).as_arg()])
 }
 
+/// Labels, and locals that were given a short name, have no scope any more, and so would pass for globals.
+fn means_global(mention: &Ident, name: &Atom, scopes: Scopes) -> bool {
+    mention.sym == *name && mention.ctxt != SyntaxContext::empty() && scopes.is_global(mention)
+}
+
 struct Uses<'a> {
     name: &'a Atom,
     scopes: Scopes,
@@ -77,7 +82,7 @@ impl Visit for Uses<'_> {
     noop_visit_type!();
 
     fn visit_ident(&mut self, other: &Ident) {
-        self.mentions += usize::from(other.sym == *self.name && self.scopes.is_global(other));
+        self.mentions += usize::from(means_global(other, self.name, self.scopes));
         self.is_dynamic |= other.sym == "eval";
         self.names.insert(other.sym.clone());
     }
@@ -87,7 +92,7 @@ impl Visit for Uses<'_> {
             Expr::Update(UpdateExpr { arg, .. }) | Expr::Unary(UnaryExpr { op: op!("delete"), arg, .. }) => {
                 return self.visit_target(arg);
             }
-            Expr::Ident(other) => self.reads += usize::from(other.sym == *self.name && self.scopes.is_global(other)),
+            Expr::Ident(other) => self.reads += usize::from(means_global(other, self.name, self.scopes)),
             _ => {}
         }
         expr.visit_children_with(self);
@@ -125,7 +130,7 @@ impl VisitMut for ReadsThroughGetter<'_> {
 
     fn visit_mut_expr(&mut self, expr: &mut Expr) {
         match expr {
-            Expr::Ident(other) if other.sym == *self.name && self.scopes.is_global(other) => {
+            Expr::Ident(other) if means_global(other, self.name, self.scopes) => {
                 *expr = self.getter.clone().as_call(other.span, Vec::new());
             }
             _ => expr.visit_mut_children_with(self),

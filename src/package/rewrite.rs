@@ -62,22 +62,7 @@ pub fn rewrite(
         |(_, (script, _))| script.bytes.len() as u64,
         |&(id, (script, stays))| {
             let own_sites: Vec<&Site> = sites.iter().filter(|site| site.scripts.contains(&id)).collect();
-            let treatment = match script.inline {
-                Some(_) => Treatment::Leave(String::new()),
-                None => judge.treatment(script, &analyses[id], &own_sites, stays),
-            };
-            let compile = || {
-                compiler
-                    .compile(script.name.trim_start_matches('/'), Source::new(&script.name, &script.source.text))
-                    .ok()
-            };
-            let class = (!matches!(treatment, Treatment::Leave(_))).then(compile);
-            match class {
-                Some(None) => {
-                    Candidate { script, treatment: Treatment::Leave("it cannot be minified".to_owned()), class: None }
-                }
-                _ => Candidate { script, treatment, class: class.flatten() },
-            }
+            minified(script, judge.treatment(script, &analyses[id], &own_sites, stays), &compiler)
         },
     );
     warn_of_idle_exclusions(settings, &candidates, pages, diagnostics);
@@ -85,6 +70,16 @@ pub fn rewrite(
     let is_moved = |site: &&Site| site.scripts.iter().any(|&id| candidates[id].treatment == Treatment::Move);
     caveats::report(project, &sites.iter().filter(is_moved).collect::<Vec<_>>(), diagnostics);
     writer::write(&judge, &candidates, pages, &sites, &analyses)
+}
+
+fn minified<'a>(script: &'a Script, treatment: Treatment, compiler: &Compiler) -> Candidate<'a> {
+    if matches!(treatment, Treatment::Leave(_)) {
+        return Candidate { script, treatment, class: None };
+    }
+    match compiler.compile(script.name.trim_start_matches('/'), Source::new(&script.name, &script.source.text)) {
+        Ok(class) => Candidate { script, treatment, class: Some(class) },
+        Err(_) => Candidate { script, treatment: Treatment::Leave("it cannot be minified".to_owned()), class: None },
+    }
 }
 
 /// The application's feature classes, and the scripts that only the server names, each with why it cannot move.

@@ -67,6 +67,7 @@ impl Judge<'_> {
         let is_guess =
             is_read_otherwise || analysis.findings.iter().any(|finding| finding.code == Code::AmbiguousEncoding);
         Some(match self.ownership.obstacle_to(&script.source.name) {
+            _ if script.inline.is_some() => "it is part of its page",
             _ if output::is_ours(script) => "it is packaged already",
             _ if self.settings.excludes(&script.name) => "it is excluded",
             Some(Obstacle::Signed) => "it is in a signed jar",
@@ -132,9 +133,13 @@ impl Judge<'_> {
     }
 
     fn fault_of_site(&self, site: &Site, script: &Script) -> Option<String> {
+        let web_roots = self.project.classpath.roots_of(Role::WebRoot);
         let problem = match self.ownership.obstacle_to(&site.tag.element.source.name) {
             Some(obstacle) => format!("its tag is {}", obstacle.reason()),
             None if self.settings.excludes(site.document) => "its page is excluded".to_owned(),
+            None if web_roots.filter(|root| root.file(site.document).is_some()).count() > 1 => {
+                "its page is in both the WAR and the .mar".to_owned()
+            }
             None if !site.is_settled => "its tag's URL depends on the page".to_owned(),
             None => self.context_paths.pointer(site, &script.name).err()?.to_owned(),
         };

@@ -50,6 +50,17 @@ fn each_war_of_an_ear_is_packaged_and_a_shared_library_only_where_there_is_one_w
 }
 
 #[test]
+fn the_pages_of_a_mar_are_pointed_unless_the_war_has_them_too() {
+    let scratch = shop("");
+    let mar = zip([("a.jspx", adf_page(&resources("a"))), ("b.jspx", adf_page(&resources("b")))]);
+    let war = zip(scratch.page("a.jspx", &resources("a")).tree("app"));
+    let summary = scratch.write("a.ear", zip([("a.war", war), ("a.mar", mar)])).ok("package a.ear -o out/a.ear").stdout;
+    assert_mentions(&summary, &["its page is in both the WAR and the .mar (/a.jspx)"]);
+    let pages = unzip(&unzip(&scratch.tree("out")["a.ear"])[1].1);
+    assert_mentions(str::from_utf8(&pages[1].1).unwrap(), &["/adf/pack/b-"]);
+}
+
+#[test]
 fn a_wrong_input_or_output_is_refused_and_an_earlier_output_survives() {
     let scratch = shop("");
     scratch.write("app.war", zip(scratch.tree("app"))).write("View/public_html/a.jsp", "").write("old.war", "old");

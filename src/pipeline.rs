@@ -12,13 +12,13 @@ use crate::diagnostics::{Diagnostics, Failed, encodings};
 use crate::graph::Plan;
 use crate::parallel;
 use crate::project::{Project, ProjectOptions};
-use crate::scripts::{self, Classes, Compiler, Recent};
+use crate::scripts::{self, Classes, Compiler, LastBuild};
 
 /// What lasts from one build of a process to the next.
 pub struct Pipeline {
     pub cache: Cache,
     pub progress: ProgressBar,
-    recent: Recent,
+    last_build: LastBuild,
 }
 
 /// The result of every stage. The bundle is not compressed yet.
@@ -31,7 +31,7 @@ pub struct Build {
 
 impl Pipeline {
     pub fn new(cache: Cache, progress: ProgressBar) -> Self {
-        Self { cache, progress, recent: Recent::default() }
+        Self { cache, progress, last_build: LastBuild::default() }
     }
 
     /// Goes as far as it can, so as to report every fault. Call [`Diagnostics::checkpoint`] before using the bundle.
@@ -45,7 +45,7 @@ impl Pipeline {
         let (project, plan) = Project::load(application, options, diagnostics)?;
         self.progress.set_message("compiling");
         let compiler = Compiler::new(&project.settings, &self.cache);
-        let classes = compiler.compile_all(&project, &self.recent, &self.progress, diagnostics);
+        let classes = compiler.compile_all(&project, &self.last_build, &self.progress, diagnostics);
         warn_of_guessed_encodings(&classes, diagnostics);
         let plan = plan.ok_or(Failed)?;
         let partitions = bundle::link(&project, &plan, &classes, &compiler, diagnostics)?;

@@ -18,7 +18,7 @@ pub use analyse::globals::Globals;
 use compile::Options;
 pub use compile::{Compiled, Inspection};
 pub use emit::escape_to_ascii;
-pub use last_build::{LastBuild, LastBuild as Recent};
+pub use last_build::LastBuild;
 pub use parse::offset;
 
 use crate::cache::Cache;

@@ -41,11 +41,13 @@ impl Encoding {
     }
 
     pub fn compress(self, content: &[u8], level: Level) -> Vec<u8> {
-        if (self, level) == (Self::Gzip, Level::Best) {
-            return best_gzip(content);
-        }
         let mut compressed = Vec::new();
-        self.encoder(&mut compressed, content.len(), level).write_all(content).expect("writing to memory cannot fail");
+        match (self, level) {
+            (Self::Gzip, Level::Best) => return best_gzip(content),
+            (Self::Brotli, Level::Best) => brotli_encoder(&mut compressed, content.len(), 11).write_all(content),
+            (_, Level::Fast) => self.fast_encoder(&mut compressed, content.len()).write_all(content),
+        }
+        .expect("writing to memory cannot fail");
         compressed
     }
 
@@ -58,20 +60,10 @@ impl Encoding {
     }
 
     /// The stream ends when the encoder is dropped.
-    fn encoder<'a>(self, sink: impl Write + 'a, length: usize, level: Level) -> Box<dyn Write + 'a> {
+    fn fast_encoder<'a>(self, sink: impl Write + 'a, length: usize) -> Box<dyn Write + 'a> {
         match self {
             Self::Gzip => Box::new(GzEncoder::new(sink, flate2::Compression::new(3))),
-            Self::Brotli => {
-                // The encoder's memory, and the time to clear it, follow the window; a larger one than the file gains nothing.
-                let window = WindowSize::new((length + 16).next_power_of_two().ilog2().clamp(16, 24) as u8);
-                let quality = Quality::new(if level == Level::Best { 11 } else { 3 });
-                let encoder = BrotliEncoderOptions::new()
-                    .quality(quality.expect(IN_RANGE))
-                    .window_size(window.expect(IN_RANGE))
-                    .size_hint(length as u32)
-                    .build();
-                Box::new(brotlic::CompressorWriter::with_encoder(encoder.expect(IN_RANGE), sink))
-            }
+            Self::Brotli => Box::new(brotli_encoder(sink, length, 3)),
         }
     }
 
@@ -90,13 +82,24 @@ impl Encoding {
         }
 
         let written = std::cell::Cell::new(0);
-        let mut encoder = self.encoder(Counter(&written), parts.iter().map(|part| part.len()).sum(), Level::Fast);
+        let mut encoder = self.fast_encoder(Counter(&written), parts.iter().map(|part| part.len()).sum());
         let measure = |part: &&[u8]| {
             encoder.write_all(part).and_then(|()| encoder.flush()).expect("counting cannot fail");
             if part.is_empty() { 0 } else { written.take() }
         };
         parts.iter().map(measure).collect()
     }
+}
+
+fn brotli_encoder(sink: impl Write, length: usize, quality: u8) -> impl Write {
+    // The encoder's memory, and the time to clear it, follow the window; a larger one than the file gains nothing.
+    let window = WindowSize::new((length + 16).next_power_of_two().ilog2().clamp(16, 24) as u8);
+    let encoder = BrotliEncoderOptions::new()
+        .quality(Quality::new(quality).expect(IN_RANGE))
+        .window_size(window.expect(IN_RANGE))
+        .size_hint(length as u32)
+        .build();
+    brotlic::CompressorWriter::with_encoder(encoder.expect(IN_RANGE), sink)
 }
 
 /// libdeflate searches for the cheapest matches, which makes scripts 4% smaller than zlib's level 9 does.

@@ -47,6 +47,10 @@ pub fn supply(
         }
         return Ok((Framework::new(if is_for_oracle { Kind::Oracle } else { Kind::Supplied }, roots), definitions));
     }
+    let is_plain = !is_for_oracle && options.framework.is_none();
+    if is_plain && options.purpose == Purpose::Measure && !uses_runtime(classpath, &definitions, options) {
+        return Ok((Framework::new(Kind::None, vec![]), definitions));
+    }
     let installed = match &options.oracle_home {
         _ if options.framework == Some(Choice::Builtin) => None,
         Some(home) => Some(from_installation(home, diagnostics).ok_or_else(|| framework::not_a_home(home))?),
@@ -58,9 +62,6 @@ pub fn supply(
     let (kind, added) = match (installed, options.purpose) {
         (Some(jars), _) => (Kind::Oracle, jars),
         (None, Purpose::Measure) if is_for_oracle => (Kind::Missing, vec![]),
-        (None, Purpose::Measure) if options.framework.is_none() && !uses_runtime(classpath, &definitions, options) => {
-            (Kind::None, vec![])
-        }
         (None, _) => {
             let runtime = Definitions::read(Role::Builtin, &builtin::root(), |_| true, diagnostics);
             (if is_for_oracle { Kind::StandIn } else { Kind::Builtin }, vec![runtime])

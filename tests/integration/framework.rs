@@ -68,7 +68,8 @@ fn a_plain_jsf_application_has_no_framework() {
         .write("app/a.xhtml", facelet("<trh:script source='/a.js'/>"))
         .write("app/a.js", "own();")
         .write(WEB_XML, "<web-app/>");
-    let report = scratch.json("report app --strict");
+    scratch.write(&format!("{MODULE}/faces.jar"), faces_jar(true));
+    let report = scratch.json("report app --strict --oracle-home home");
     assert_eq!((&report["framework"]["kind"], &report["partitions"]), (&json!("none"), &json!([])));
     assert_eq!(report["summary"]["meanRequests"], 1.0);
     assert_mentions(&scratch.fails("tune app -o tuned.xml"), &["cannot-tune", "no partitioned framework"]);

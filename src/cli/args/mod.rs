@@ -47,7 +47,7 @@ pub enum Command {
     Build(BuildArgs),
     /// Serve an application or a DIST over HTTP
     #[command(
-        after_help = "Examples:\n  adfpack serve shop --static --watch --debug\n  adfpack serve dist --listen 127.0.0.1:9000 --context-path /shop"
+        after_help = "Examples:\n  adfpack serve shop --static --watch --debug\n  adfpack serve dist --listen 127.0.0.1:9000 --context-path /shop\n  adfpack serve --upstream http://127.0.0.1:7001"
     )]
     Serve(ServeArgs),
     /// Print the files that a page with these features loads, in order

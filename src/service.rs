@@ -14,8 +14,7 @@ use indicatif::ProgressBar;
 
 use crate::cache::Cache;
 use crate::diagnostics::{Diagnostics, Failed, human};
-use crate::dist;
-use crate::live::{Live, Supply};
+use crate::live::{Live, Shown, Supply};
 use crate::pipeline::Pipeline;
 use crate::project::ProjectOptions;
 use crate::server::Answer;
@@ -148,20 +147,15 @@ impl Builder {
             cors: self.cors.iter().map(|origin| origin.parse()).collect::<Result<_, _>>().map_err(invalid)?,
             max_age: self.max_age,
             source_maps: self.source_maps,
-            uncacheable: None,
+            ..ServeOptions::default()
         };
-        let supply = if dist::is_dist(&self.path) {
-            Supply::Dist(self.path)
-        } else {
-            let pipeline = Pipeline::new(Cache::persistent().with_memory(), ProgressBar::hidden());
-            Supply::Application {
-                path: self.path,
-                options: self.project,
-                pipeline,
-                with_static_files: self.static_files,
-            }
+        let supply = Supply {
+            path: self.path,
+            options: self.project,
+            pipeline: Pipeline::new(Cache::persistent().with_memory(), ProgressBar::hidden()),
+            shown: if self.static_files { Shown::WebRoot } else { Shown::Nothing },
         };
-        reporting(|diagnostics| Live::start(supply, options, diagnostics)).map(AssetService)
+        reporting(|diagnostics| Live::start(Some(supply), options, diagnostics)).map(AssetService)
     }
 }
 

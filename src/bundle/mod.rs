@@ -22,8 +22,9 @@ use crate::classpath::builtin;
 use crate::descriptors::web_xml::Settings;
 use crate::diagnostics::{Diagnostics, Failed};
 use crate::graph::contents::{self, Placement};
-use crate::graph::{Externals, PartitionId, Plan};
+use crate::graph::{Externals, FeatureId, PartitionId, Plan};
 use crate::project::Project;
+use crate::project::framework::Kind;
 use crate::scripts::{Class, Classes, Compiler};
 use crate::source::Source;
 use crate::{media, parallel};
@@ -47,6 +48,8 @@ pub struct Partition {
     pub is_always_loaded: bool,
     pub features: Vec<String>,
     pub needs: Vec<PartitionId>,
+    /// Whether the application's server would put more, or other code, into the partition of this name.
+    pub is_partial: bool,
     /// One for each distinct content. An agent with none has nothing to load.
     pub files: Vec<PartitionFile>,
 }
@@ -159,10 +162,23 @@ pub fn link(
                 is_always_loaded: planned.is_always_loaded,
                 features: planned.features.iter().map(|&feature| project.graph.name(feature).to_owned()).collect(),
                 needs: plan.dependencies.needs(id).collect(),
+                is_partial: is_partial(project, &planned.name, &planned.features),
                 files: distinct_files(&planned.name, joined),
             }
         },
     ))
+}
+
+fn is_partial(project: &Project, name: &str, features: &[FeatureId]) -> bool {
+    let Project { framework, graph, settings, partition_file, .. } = project;
+    let holds_all = settings.single_library;
+    let definitions = partition_file.iter().filter(|definition| holds_all || definition.name.text == name);
+    let lacks_a_feature = definitions.flat_map(|it| &it.features).any(|feature| graph.id(&feature.text).is_none());
+    let is_unlike_oracles =
+        framework.is_stand_in() || (framework.kind == Kind::Oracle && framework.is_partitioning_assumed);
+    lacks_a_feature
+        || (holds_all && !graph.externals.0.is_empty())
+        || (is_unlike_oracles && features.iter().any(|&feature| graph.is_framework(feature)))
 }
 
 fn compile_generated(

@@ -1,55 +1,102 @@
 //! `adfpack serve`
 
-use std::path::Path;
-use std::sync::Arc;
-use std::sync::mpsc::{self, Sender};
+use std::net::SocketAddr;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, mpsc};
 use std::time::{Duration, Instant};
+
+use tokio::net::TcpListener;
 
 use super::args::ServeArgs;
 use super::run::Run;
 use super::{console, signals};
 use crate::classpath::layout;
-use crate::diagnostics::{Diagnostic, Diagnostics, Failed, Result};
-use crate::dist;
+use crate::descriptors::routes::Routes;
+use crate::descriptors::web_xml::{self, Overrides};
+use crate::diagnostics::{Code, Diagnostic, Diagnostics, Failed, Result};
+use crate::dist::{self, manifest};
 use crate::live::watch::{Trigger, Watch};
-use crate::live::{Live, Supply};
+use crate::live::{Live, Shown, Supply};
 use crate::server::options::ServeOptions;
-use crate::server::{AccessLog, Connections, Limits, listener};
+use crate::server::proxy::{Proxy, ProxyOptions};
+use crate::server::{AccessLog, Connections, Handler, Limits, Purpose, listener};
+
+/// How long a server that is stopping waits for its last lines to be taken.
+const LAST_WORDS_TIME: Duration = Duration::from_secs(1);
 
 pub fn run(args: &ServeArgs, diagnostics: &mut Diagnostics) -> std::result::Result<(), Failed> {
-    let _ = tracing_subscriber::fmt().with_writer(std::io::stderr).without_time().with_target(false).try_init();
-    let Run { options, mut pipeline, .. } = Run::new(&args.application, diagnostics)?;
-    let path = &args.application.path;
     let (reload, reloads) = mpsc::channel();
+    let longest_stop = seconds(args.shutdown_delay) + listener::DRAIN_TIME + 5 * LAST_WORDS_TIME;
+    let stop =
+        signals::listen(reload.clone(), longest_stop).map_err(|cause| Diagnostic::io("handle", "signals", cause));
+    let stop = diagnostics.require(stop)?;
+    let _ = tracing_subscriber::fmt().with_writer(std::io::stderr).without_time().with_target(false).try_init();
+    listener::claim_descriptors();
 
+    let supply = args.path().map(|path| supply(args, path, diagnostics)).transpose()?;
     // Watching starts before the first read, so that no change falls between the two.
-    let is_dist = dist::is_dist(path);
-    let inputs = options.classpath.iter().chain(&options.partitions).map(AsRef::as_ref);
-    let inputs: Vec<&Path> = [layout::split_module(path).0].into_iter().chain(inputs).collect();
-    let watch = match (is_dist, args.watch) {
-        (true, _) => Watch::dist(path, reloads),
-        (false, true) => diagnostics.require(Watch::application(&inputs, reload.clone(), reloads))?,
-        (false, false) => Watch::requests_only(reloads),
-    };
-
-    let progress = pipeline.progress.clone();
-    let supply = if is_dist {
-        if args.static_files {
-            diagnostics.note("a DIST has no web root, so --static adds nothing");
-        }
-        Supply::Dist(path.clone())
-    } else {
-        pipeline.cache = std::mem::take(&mut pipeline.cache).with_memory();
-        Supply::Application { path: path.clone(), options, pipeline, with_static_files: args.static_files }
-    };
+    let named = supply.as_ref().map(|supply| named_inputs(supply, args.watch)).unwrap_or_default();
+    let mut watch = diagnostics.require(Watch::new(named, reload, reloads))?;
+    let progress = supply.as_ref().map(|supply| supply.pipeline.progress.clone());
     let live = Live::start(supply, serve_options(args), diagnostics)?;
-    progress.finish_and_clear();
-    progress.set_draw_target(indicatif::ProgressDrawTarget::hidden());
+    if let Some(progress) = progress {
+        progress.finish_and_clear();
+        progress.set_draw_target(indicatif::ProgressDrawTarget::hidden());
+    }
+    if args.watch {
+        diagnostics.require(watch.follow(live.locations()))?;
+    }
+    let proxy = proxy_options(args, diagnostics);
+    note_idle_flags(args, &live, diagnostics);
     console::flush(diagnostics);
 
-    let (reloaded, strict) = (Arc::clone(&live), diagnostics.strict);
-    std::thread::spawn(move || reload_on_change(&reloaded, watch, strict));
-    diagnostics.require(serve(args, &live, reload))
+    let (reloaded, follows, strict) = (Arc::clone(&live), args.watch, diagnostics.strict);
+    std::thread::spawn(move || reload_on_change(&reloaded, watch, follows, strict));
+    diagnostics.require(serve(args, &live.handler, proxy, stop))?;
+    // A thread that is stuck in a write to stderr would keep this one from finishing.
+    std::thread::spawn(|| {
+        std::thread::sleep(LAST_WORDS_TIME);
+        std::process::exit(0)
+    });
+    Ok(())
+}
+
+fn seconds(seconds: u32) -> Duration {
+    Duration::from_secs(seconds.into())
+}
+
+fn supply(args: &ServeArgs, path: &Path, diagnostics: &mut Diagnostics) -> std::result::Result<Supply, Failed> {
+    let Run { options, mut pipeline, .. } = Run::new(&args.application, diagnostics)?;
+    pipeline.cache = std::mem::take(&mut pipeline.cache).with_memory();
+    let shown = match args.proxy.upstream {
+        Some(_) if args.watch => Shown::PageScripts,
+        None if args.static_files => Shown::WebRoot,
+        _ => Shown::Nothing,
+    };
+    Ok(Supply { path: path.to_owned(), options, pipeline, shown })
+}
+
+/// What to watch, as far as the command line tells.
+fn named_inputs(Supply { path, options, .. }: &Supply, watches_application: bool) -> Vec<PathBuf> {
+    let is_dist = dist::is_dist(path);
+    let mut inputs = Vec::from_iter((is_dist || dist::may_become_dist(path)).then(|| path.join(manifest::FILE_NAME)));
+    if watches_application && !is_dist {
+        inputs.push(layout::split_module(path).0.to_owned());
+        inputs.extend(options.classpath.iter().chain(&options.partitions).cloned());
+    }
+    inputs
+}
+
+fn note_idle_flags(args: &ServeArgs, live: &Live, diagnostics: &mut Diagnostics) {
+    if live.is_dist() && args.static_files {
+        diagnostics.note("a DIST has no web root, so --static adds nothing");
+    }
+    if args.path().is_none() && args.watch {
+        diagnostics.note("there is no APP, so --watch adds nothing");
+    }
+    if args.proxy.upstream.is_some() && args.path().is_some() && args.context_path.is_none() {
+        diagnostics.note("the application is taken to be at /; if it is at /shop, say, pass --context-path /shop");
+    }
 }
 
 fn serve_options(args: &ServeArgs) -> ServeOptions {
@@ -60,22 +107,33 @@ fn serve_options(args: &ServeArgs) -> ServeOptions {
         cors: args.cors.clone(),
         source_maps: args.source_maps || overrides.debug == Some(true),
         uncacheable: overrides.uncacheable,
+        has_upstream: args.proxy.upstream.is_some(),
+        has_operations_port: args.operations_listen.is_some(),
     }
 }
 
-fn serve(args: &ServeArgs, live: &Live, reload: Sender<()>) -> Result<()> {
+fn proxy_options(args: &ServeArgs, diagnostics: &mut Diagnostics) -> Option<ProxyOptions> {
+    let overrides = Overrides { prefixes: args.application.overrides.prefix.clone(), ..Overrides::default() };
+    Some(ProxyOptions {
+        upstream: args.proxy.upstream.clone()?,
+        upstream_time: seconds(args.proxy.upstream_timeout),
+        client_time: seconds(args.idle_timeout),
+        cache_bytes: args.proxy.cache_size.0,
+        recheck_time: seconds(args.proxy.recheck),
+        prefixes: web_xml::settings(None, &Routes::default(), &overrides, diagnostics).prefixes,
+    })
+}
+
+fn serve(args: &ServeArgs, handler: &Arc<Handler>, proxy: Option<ProxyOptions>, stop: signals::Stop) -> Result<()> {
     let open_log = |path: &Path| {
-        AccessLog::open(path, &live.handler).map_err(|cause| Diagnostic::io("open", path.display(), cause))
+        AccessLog::open(path, &handler.metrics).map_err(|cause| Diagnostic::io("open", path.display(), cause))
     };
-    let (access_log, log_writer) = args.access_log.as_deref().map(open_log).transpose()?.unzip();
-    let seconds = |seconds: u32| Duration::from_secs(seconds.into());
+    let (access_log, log_written) = args.access_log.as_deref().map(open_log).transpose()?.unzip();
     let limits = Limits {
         connections: args.max_connections,
         head_time: seconds(args.header_timeout),
         idle_time: seconds(args.idle_timeout),
     };
-    let connections = Connections::new(Arc::clone(&live.handler), limits, access_log);
-
     let has_one_core = std::thread::available_parallelism().is_ok_and(|cores| cores.get() == 1);
     let mut builder = if has_one_core {
         tokio::runtime::Builder::new_current_thread()
@@ -85,43 +143,66 @@ fn serve(args: &ServeArgs, live: &Live, reload: Sender<()>) -> Result<()> {
     let runtime =
         builder.enable_all().build().map_err(|cause| Diagnostic::io("start", "the server's threads", cause))?;
     let served = runtime.block_on(async {
-        let stop_signal = signals::listen(reload)?;
-        let listener = listener::bind(args.listen)?;
-        console::status(&format!(
-            "Serving on http://{}{}/",
-            listener.local_addr()?,
-            live.handler.options.context_path.0
-        ));
+        let (listener, address) = bind(args.listen, "--listen")?;
+        if let Some(upstream) = args.proxy.upstream.as_ref().filter(|upstream| upstream.leads_to(address)) {
+            let finding = Diagnostic::error(Code::BadConfig, format!("{upstream} is where adfpack itself listens"));
+            return Err(finding.help("choose another address with --listen"));
+        }
+        if let Some(wanted) = args.operations_listen {
+            let (listener, address) = bind(wanted, "--operations-listen")?;
+            let connections = Connections::new(Arc::clone(handler), Purpose::Operations, limits, None);
+            tokio::spawn(listener::run(listener, connections, std::future::pending()));
+            console::status(&format!("Health and metrics on http://{address}/"));
+        }
+        let purpose =
+            proxy.map_or(Purpose::Assets, |options| Purpose::Proxy(Arc::new(Proxy::new(Arc::clone(handler), options))));
+        let stop = stop.arm();
+        let before =
+            args.proxy.upstream.as_ref().map(|upstream| format!(" in front of {upstream}")).unwrap_or_default();
+        console::status(&format!("Serving on http://{address}{}/{before}", handler.options.context_path.0));
         let stop = async {
-            stop_signal.await;
-            live.handler.start_draining();
-            console::status("Draining");
-            tokio::time::sleep(seconds(args.shutdown_delay)).await;
+            stop.await;
+            handler.start_draining();
+            // stderr may be the pipe of a log that nobody reads.
+            let saying = tokio::task::spawn_blocking(|| console::status("Draining"));
+            let _ = tokio::join!(
+                tokio::time::timeout(LAST_WORDS_TIME, saying),
+                tokio::time::sleep(seconds(args.shutdown_delay))
+            );
         };
-        listener::run(listener, connections, stop).await;
+        listener::run(listener, Connections::new(Arc::clone(handler), purpose, limits, access_log), stop).await;
         Ok(())
     });
-    drop(runtime);
-    log_writer.map(std::thread::JoinHandle::join);
-    served.map_err(|cause: std::io::Error| {
-        Diagnostic::io("listen on", args.listen, cause).help("choose another address with --listen")
+    runtime.shutdown_timeout(LAST_WORDS_TIME);
+    log_written.map(|written| written.recv_timeout(LAST_WORDS_TIME));
+    served
+}
+
+fn bind(address: SocketAddr, flag: &str) -> Result<(TcpListener, SocketAddr)> {
+    let bound = listener::bind(address).and_then(|listener| listener.local_addr().map(|address| (listener, address)));
+    bound.map_err(|cause| {
+        Diagnostic::io("listen on", address, cause).help(format!("choose another address with {flag}"))
     })
 }
 
-fn reload_on_change(live: &Arc<Live>, mut watch: Watch, strict: bool) {
+fn reload_on_change(live: &Arc<Live>, mut watch: Watch, follows_build: bool, strict: bool) {
     let mut has_failed = false;
-    while let Some(trigger) = watch.wait(has_failed) {
+    loop {
+        let trigger = watch.wait(has_failed && live.is_dist());
         let (start, mut diagnostics) = (Instant::now(), Diagnostics { strict, ..Diagnostics::default() });
         has_failed = live.reload(&mut diagnostics).is_err();
         if has_failed && matches!(trigger, Trigger::Retry) {
             continue;
         }
+        if follows_build && let Err(error) = watch.follow(live.locations()) {
+            tracing::warn!("{}", error.message);
+        }
         diagnostics.notes.clear();
         console::flush(&mut diagnostics);
-        console::status(&if has_failed {
-            "Still serving the last good build".to_owned()
-        } else {
-            format!("Reloaded in {} ms", start.elapsed().as_millis())
+        console::status(&match (live.handler.is_awaiting_build(), has_failed) {
+            (true, _) => "Still waiting for a build".to_owned(),
+            (false, true) => "Still serving the last good build".to_owned(),
+            (false, false) => format!("Reloaded in {} ms", start.elapsed().as_millis()),
         });
     }
 }

@@ -24,6 +24,9 @@ pub struct Manifest {
     pub debug: bool,
     pub cacheable: bool,
     pub external: Vec<String>,
+    /// The application's resource prefixes.
+    #[serde(default)]
+    pub prefixes: Vec<String>,
     /// In load order.
     pub partitions: Vec<Partition>,
     pub resources: Vec<Resource>,
@@ -39,6 +42,9 @@ pub struct Partition {
     /// Indexes of earlier partitions.
     pub needs: Vec<usize>,
     pub files: Vec<PartitionFile>,
+    /// Whether the application's server would put more, or other code, into the partition of this name.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub partial: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -52,6 +58,9 @@ pub struct PartitionFile {
     pub classes: Vec<Class>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub deltas: Vec<Delta>,
+    /// Changes with the source map and the licence file, so that a server which watches the manifest reads them again.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub sources: Option<Digest>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -111,6 +120,11 @@ impl Sizes {
 }
 
 impl Partition {
+    /// A manifest from before `partial` shows only where all features are someone else's.
+    pub fn is_whole(&self) -> bool {
+        !self.partial && !self.features.is_empty()
+    }
+
     pub fn file_for(&self, agent: Agent) -> Option<&PartitionFile> {
         self.files.iter().find(|file| file.agents.contains(agent))
     }
@@ -132,6 +146,7 @@ impl Manifest {
                 })
                 .collect(),
             deltas: vec![],
+            sources: Some(file.joined.digest()),
         };
         let describe_partition = |partition: &bundle::Partition| Partition {
             name: partition.name.clone(),
@@ -139,6 +154,7 @@ impl Manifest {
             features: partition.features.clone(),
             needs: partition.needs.clone(),
             files: partition.files.iter().map(describe_file).collect(),
+            partial: partition.is_partial,
         };
         let describe_resource = |(url, asset): (&String, &Asset)| Resource {
             url: url.clone(),
@@ -150,6 +166,7 @@ impl Manifest {
             debug: bundle.settings.debug,
             cacheable: !bundle.settings.uncacheable,
             external: bundle.externals.0.clone(),
+            prefixes: bundle.settings.prefixes.clone(),
             partitions: bundle.partitions.iter().map(describe_partition).collect(),
             resources: bundle.resources.iter().map(describe_resource).collect(),
             retained: vec![],

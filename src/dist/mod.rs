@@ -1,6 +1,6 @@
 //! Stage 6: the DIST folder. `docs/formats.md` shows its layout.
 
-mod delta;
+pub mod delta;
 mod ledger;
 pub mod manifest;
 mod read;
@@ -27,6 +27,11 @@ pub const LICENCE_SUFFIX: &str = ".LICENSE.txt";
 /// Whether a path is a DIST as opposed to an application, which may have a web manifest of the same name.
 pub fn is_dist(path: &Path) -> bool {
     path.join(manifest::FILE_NAME).is_file() && !layout::is_application(path)
+}
+
+/// Whether a path is a folder with no sign of either, as a volume is while a DIST is still being copied to it.
+pub fn may_become_dist(path: &Path) -> bool {
+    path.is_dir() && !is_dist(path) && !layout::is_application(path) && !path.join("META-INF").is_dir()
 }
 
 /// Where a resource is kept under its digest.

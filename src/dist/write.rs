@@ -84,6 +84,11 @@ pub fn write(
     let ours = [&addressed, &plain, &last].into_iter().flat_map(Files::keys).filter(|path| !strangers.contains(path));
     let wanted: HashSet<String> = ours.cloned().collect();
     ledger.enter(wanted.iter().cloned()).map_err(failed)?;
+    // A licence comment can go while its script stays the same. A server must not find the file after the manifest.
+    let is_outdated_licence = |file: &str| {
+        !wanted.contains(file) && file.strip_suffix(LICENCE_SUFFIX).is_some_and(|script| wanted.contains(script))
+    };
+    ledger.prune(|file| !is_outdated_licence(file)).map_err(failed)?;
     if let Err(error) =
         [&addressed, &plain, &last].into_iter().try_for_each(|files| write_changed(files, dist, &ledger, cache))
     {

@@ -1,30 +1,46 @@
 //! Keeps a server supplied with the current build of an application or a DIST.
 
+mod page_scripts;
 pub mod watch;
 mod web_root;
 
 use std::path::PathBuf;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use crate::bundle::compress::{Encoding, Level};
 use crate::bundle::{Bundle, asset};
 use crate::classpath::Role;
-use crate::diagnostics::{Diagnostics, Failed};
+use crate::diagnostics::{Code, Diagnostic, Diagnostics, Failed};
+use crate::dist::manifest::FILE_NAME;
 use crate::dist::{self, Release};
-use crate::pipeline::Pipeline;
+use crate::pipeline::{Build, Pipeline};
 use crate::project::ProjectOptions;
 use crate::server::options::ServeOptions;
-use crate::server::{Handler, StaticFiles};
+use crate::server::{self, Handler, StaticFiles};
 
-#[expect(clippy::large_enum_variant, reason = "a server has one")]
-pub enum Supply {
-    Dist(PathBuf),
-    Application { path: PathBuf, options: ProjectOptions, pipeline: Pipeline, with_static_files: bool },
+/// A DIST or an application. Which of them it is shows only when it is read.
+pub struct Supply {
+    pub path: PathBuf,
+    pub options: ProjectOptions,
+    pub pipeline: Pipeline,
+    pub shown: Shown,
+}
+
+/// Which of an application's files are served as they are.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Shown {
+    Nothing,
+    WebRoot,
+    PageScripts,
 }
 
 pub struct Live {
     pub handler: Arc<Handler>,
-    supply: Supply,
+    /// A proxy needs none.
+    supply: Option<Supply>,
+    /// Once set it stays, since a DIST that is being replaced may be without its manifest for a while.
+    is_dist: AtomicBool,
     /// Held for the whole of a reload, so that an older build never replaces a newer one.
     latest: Mutex<Option<Loaded>>,
 }
@@ -35,6 +51,7 @@ struct Loaded {
     static_files: Option<Arc<dyn StaticFiles>>,
     /// What the release was made from, if that was an application.
     bundle: Option<Arc<Bundle>>,
+    locations: Vec<PathBuf>,
 }
 
 impl Loaded {
@@ -45,26 +62,49 @@ impl Loaded {
 }
 
 impl Live {
-    pub fn start(supply: Supply, options: ServeOptions, diagnostics: &mut Diagnostics) -> Result<Arc<Self>, Failed> {
-        let loaded = load(&supply, None, &options, diagnostics)?;
-        let latest = Mutex::new(loaded.to_keep());
-        let live = Arc::new(Self {
-            handler: Arc::new(Handler::new(loaded.release, loaded.static_files, options)),
-            supply,
-            latest,
-        });
-        live.improve_in_background(loaded.bundle);
-        Ok(live)
+    pub fn start(
+        supply: Option<Supply>,
+        options: ServeOptions,
+        diagnostics: &mut Diagnostics,
+    ) -> Result<Arc<Self>, Failed> {
+        let handler = Arc::new(Handler::new(options, supply.is_some()));
+        let live = Arc::new(Self { handler, supply, is_dist: AtomicBool::new(false), latest: Mutex::default() });
+        live.switch(diagnostics).map(|()| live)
     }
 
     /// On failure the previous build goes on being served.
     pub fn reload(self: &Arc<Self>, diagnostics: &mut Diagnostics) -> Result<(), Failed> {
-        let mut latest = self.latest();
-        let loaded = load(&self.supply, latest.as_ref(), &self.handler.options, diagnostics);
-        let loaded = loaded.inspect_err(|_| self.handler.metrics.failed_reloads.add(1))?;
+        let metrics = &self.handler.metrics;
+        self.switch(diagnostics).inspect(|()| metrics.reloads.add(1)).inspect_err(|_| metrics.failed_reloads.add(1))
+    }
+
+    pub fn is_dist(&self) -> bool {
+        self.is_dist.load(Ordering::Relaxed)
+    }
+
+    /// The folders and files that the application's last good build was read from.
+    pub fn locations(&self) -> Vec<PathBuf> {
+        self.latest().as_ref().map(|loaded| loaded.locations.clone()).unwrap_or_default()
+    }
+
+    fn switch(self: &Arc<Self>, diagnostics: &mut Diagnostics) -> Result<(), Failed> {
+        let (mut latest, Some(supply)) = (self.latest(), &self.supply) else { return Ok(()) };
+        self.is_dist.fetch_or(dist::is_dist(&supply.path), Ordering::Relaxed);
+        let options = &self.handler.options;
+        let loaded = if self.is_dist() {
+            let release = diagnostics.require(dist::read(&supply.path, options.source_maps))?;
+            Loaded { release, static_files: None, bundle: None, locations: vec![] }
+        } else if latest.is_none() && supply.is_awaited() {
+            let message = format!("{} holds no application and no {FILE_NAME}", supply.path.display());
+            diagnostics.push(
+                Diagnostic::warning(Code::BadDist, message).help("the server is not ready until a DIST arrives there"),
+            );
+            return diagnostics.checkpoint();
+        } else {
+            supply.build(latest.as_ref(), options, diagnostics)?
+        };
         *latest = loaded.to_keep();
         self.handler.switch_to(loaded.release, loaded.static_files);
-        self.handler.metrics.reloads.add(1);
         self.improve_in_background(loaded.bundle);
         Ok(())
     }
@@ -86,7 +126,7 @@ impl Live {
 
     /// Swaps in the best compression, unless a newer build comes first. One thread leaves the cores to that build.
     fn improve(&self, original: &Arc<Bundle>) -> Option<()> {
-        let Supply::Application { pipeline, .. } = &self.supply else { return None };
+        let pipeline = &self.supply.as_ref()?.pipeline;
         let is_original = |loaded: &Loaded| loaded.bundle.as_ref().is_some_and(|bundle| Arc::ptr_eq(bundle, original));
         let while_latest = || Some(self.latest()).filter(|latest| latest.as_ref().is_some_and(is_original));
         let (mut bundle, mut has_improved) = (Bundle::clone(original), false);
@@ -107,33 +147,30 @@ impl Live {
     }
 }
 
-fn load(
-    supply: &Supply,
-    previous: Option<&Loaded>,
-    options: &ServeOptions,
-    diagnostics: &mut Diagnostics,
-) -> Result<Loaded, Failed> {
-    match supply {
-        Supply::Dist(path) => {
-            let release = diagnostics.require(dist::read(path, options.source_maps))?;
-            Ok(Loaded { release, static_files: None, bundle: None })
-        }
-        Supply::Application { path, options: project_options, pipeline, with_static_files } => {
-            let build = pipeline.build(path, project_options, diagnostics)?;
-            let mut bundle = build.bundle;
-            asset::encode_all(
-                bundle.compressible_assets(),
-                &Encoding::ALL,
-                &pipeline.progress,
-                asset::without_delay(&pipeline.cache),
-            );
-            pipeline.cache.end_build();
-            let web_root = build.project.classpath.root(Role::WebRoot).filter(|_| *with_static_files);
-            Ok(Loaded {
-                release: Release::of(&bundle, previous.map(|loaded| &loaded.release), options.source_maps),
-                static_files: web_root.map(|root| Arc::new(web_root::WebRoot(root.clone())) as Arc<dyn StaticFiles>),
-                bundle: Some(Arc::new(bundle)),
-            })
-        }
+impl Supply {
+    /// An unmarked folder is an application only if a flag has a use for it as one.
+    fn is_awaited(&self) -> bool {
+        dist::may_become_dist(&self.path) && self.shown == Shown::Nothing && self.options.classpath.is_empty()
+    }
+
+    fn build(
+        &self,
+        previous: Option<&Loaded>,
+        options: &ServeOptions,
+        diagnostics: &mut Diagnostics,
+    ) -> Result<Loaded, Failed> {
+        let Build { project, mut bundle, .. } = self.pipeline.build(&self.path, &self.options, diagnostics)?;
+        bundle.resources.retain(|url, _| !options.has_upstream || server::is_own_url(url));
+        let Pipeline { progress, cache, .. } = &self.pipeline;
+        asset::encode_all(bundle.compressible_assets(), &Encoding::ALL, progress, asset::without_delay(cache));
+        cache.end_build();
+        let static_files: Option<Arc<dyn StaticFiles>> = match (self.shown, project.classpath.root(Role::WebRoot)) {
+            (Shown::WebRoot, Some(root)) => Some(Arc::new(web_root::WebRoot(root.clone()))),
+            (Shown::PageScripts, _) => Some(Arc::new(page_scripts::PageScripts::of(&project))),
+            _ => None,
+        };
+        let release = Release::of(&bundle, previous.map(|loaded| &loaded.release), options.source_maps);
+        let locations = project.classpath.locations().into_iter().map(PathBuf::from).collect();
+        Ok(Loaded { release, static_files, bundle: Some(Arc::new(bundle)), locations })
     }
 }

@@ -1,8 +1,10 @@
 //! Tells when there is something new to serve.
 
+use std::collections::HashMap;
+use std::ffi::OsStr;
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender};
+use std::sync::mpsc::{Receiver, Sender};
 use std::time::{Duration, Instant, SystemTime};
 
 use notify::event::{AccessKind, AccessMode};
@@ -10,7 +12,6 @@ use notify::{Event, EventKind, RecommendedWatcher, RecursiveMode, Watcher};
 
 use crate::classpath::path::has_extension;
 use crate::diagnostics::{Diagnostic, Result};
-use crate::dist::manifest;
 use crate::media;
 use crate::stamp::{self, Stamp};
 
@@ -30,46 +31,55 @@ pub enum Trigger {
 /// that also works on network file systems, through swapped links and after `mvn clean`.
 pub struct Watch {
     requests: Receiver<()>,
+    changes: Sender<()>,
+    /// What the command line names.
+    named: Vec<PathBuf>,
     inputs: Vec<PathBuf>,
     identities: Vec<Option<Identity>>,
-    notifications: Option<(RecommendedWatcher, Sender<()>)>,
-    retries: bool,
+    notifications: Option<RecommendedWatcher>,
 }
 
 impl Watch {
-    pub fn requests_only(requests: Receiver<()>) -> Self {
-        Self::polling(vec![], requests)
-    }
-
-    pub fn dist(dist: &Path, requests: Receiver<()>) -> Self {
-        Self { retries: true, ..Self::polling(vec![dist.join(manifest::FILE_NAME)], requests) }
-    }
-
     /// `changes` is a sender for `requests`.
-    pub fn application(inputs: &[&Path], changes: Sender<()>, requests: Receiver<()>) -> Result<Self> {
-        let mut watch = Self::polling(inputs.iter().map(PathBuf::from).collect(), requests);
-        watch.subscribe(changes)?;
-        Ok(watch)
+    pub fn new(named: Vec<PathBuf>, changes: Sender<()>, requests: Receiver<()>) -> Result<Self> {
+        let mut watch = Self { requests, changes, named, inputs: vec![], identities: vec![], notifications: None };
+        watch.follow(vec![]).map(|()| watch)
     }
 
-    fn polling(inputs: Vec<PathBuf>, requests: Receiver<()>) -> Self {
-        let identities = inputs.iter().map(|input| Identity::of(input)).collect();
-        Self { requests, inputs, identities, notifications: None, retries: false }
+    /// Also watches what a build has really read, such as a linked jar or another project.
+    pub fn follow(&mut self, locations: Vec<PathBuf>) -> Result<()> {
+        let real = |path: &PathBuf| fs::canonicalize(path).ok();
+        let folders: Vec<PathBuf> =
+            self.named.iter().chain(&locations).filter(|path| path.is_dir()).filter_map(real).collect();
+        let is_covered = |path: PathBuf| folders.iter().any(|folder| path != *folder && is_visible_in(folder, &path));
+        let mut inputs = self.named.clone();
+        inputs.extend(locations.into_iter().filter(|location| !real(location).is_some_and(is_covered)));
+        inputs.sort();
+        inputs.dedup();
+        if inputs == self.inputs {
+            return Ok(());
+        }
+        // What stays keeps its identity, so that a change to it meanwhile is not missed.
+        let mut known: HashMap<_, _> = self.inputs.drain(..).zip(self.identities.drain(..)).collect();
+        self.identities =
+            inputs.iter().map(|input| known.remove(input).unwrap_or_else(|| Identity::of(input))).collect();
+        self.inputs = inputs;
+        self.subscribe()
     }
 
     /// Waits for a change and the burst that it belongs to, for a request, or for the time to try a DIST again.
-    pub fn wait(&mut self, has_failed: bool) -> Option<Trigger> {
+    pub fn wait(&mut self, retries: bool) -> Trigger {
         let start = Instant::now();
         loop {
             let request = self.requests.recv_timeout(POLL_INTERVAL);
             let burst = Instant::now();
             while request.is_ok() && burst.elapsed() < LONGEST_BURST && self.requests.recv_timeout(QUIET_TIME).is_ok() {
             }
-            match (self.poll(), request) {
-                (_, Err(RecvTimeoutError::Disconnected)) => return None,
-                (true, _) | (_, Ok(())) => return Some(Trigger::Change),
-                _ if has_failed && self.retries && start.elapsed() >= RETRY_INTERVAL => return Some(Trigger::Retry),
-                _ => {}
+            if self.poll() || request.is_ok() {
+                return Trigger::Change;
+            }
+            if retries && start.elapsed() >= RETRY_INTERVAL {
+                return Trigger::Retry;
             }
         }
     }
@@ -77,15 +87,13 @@ impl Watch {
     fn poll(&mut self) -> bool {
         let identities: Vec<_> = self.inputs.iter().map(|input| Identity::of(input)).collect();
         let has_changed = std::mem::replace(&mut self.identities, identities) != self.identities;
-        if let (true, Some((_, changes))) = (has_changed, &self.notifications)
-            && let Err(error) = self.subscribe(changes.clone())
-        {
+        if has_changed && let Err(error) = self.subscribe() {
             tracing::warn!("{}", error.message);
         }
         has_changed
     }
 
-    fn subscribe(&mut self, changes: Sender<()>) -> Result<()> {
+    fn subscribe(&mut self) -> Result<()> {
         let folders: Vec<PathBuf> = self
             .identities
             .iter()
@@ -93,7 +101,11 @@ impl Watch {
             .filter(|input| input.content.is_none())
             .map(|input| input.path.clone())
             .collect();
-        let (watched, sender) = (folders.clone(), changes.clone());
+        if folders.is_empty() {
+            self.notifications = None;
+            return Ok(());
+        }
+        let (watched, sender) = (folders.clone(), self.changes.clone());
         let forward = move |event: notify::Result<Event>| {
             // After an error or an overflow, anything may have changed.
             if event.map_or(true, |event| event.need_rescan() || affects_build(&event, &watched)) {
@@ -107,7 +119,7 @@ impl Watch {
                 .watch(folder, RecursiveMode::Recursive)
                 .map_err(|cause| Diagnostic::io("watch", folder.display(), cause))?;
         }
-        self.notifications = Some((watcher, changes));
+        self.notifications = Some(watcher);
         Ok(())
     }
 }
@@ -132,15 +144,19 @@ impl Identity {
     }
 }
 
+fn is_visible_in(folder: &Path, path: &Path) -> bool {
+    let is_hidden = |segment: &OsStr| segment.as_encoded_bytes().starts_with(b".");
+    path.strip_prefix(folder).is_ok_and(|inside| !inside.iter().any(is_hidden))
+}
+
 fn affects_build(event: &Event, folders: &[PathBuf]) -> bool {
     // The build's own reads are events too.
     let is_read = matches!(event.kind, EventKind::Access(kind) if kind != AccessKind::Close(AccessMode::Write));
     let matters = |path: &PathBuf, folder: &PathBuf| {
-        let Ok(inside) = path.strip_prefix(folder) else { return false };
-        let is_hidden = inside.iter().any(|segment| segment.as_encoded_bytes().starts_with(b"."));
-        let name = inside.file_name().unwrap_or_default().to_string_lossy();
-        let is_input = has_extension(&name, &["xml", "jar", "war"]) || media::of_static_file(&name).is_some();
-        !is_hidden && (is_input || !path.is_file())
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        let is_input =
+            has_extension(&name, &["xml", "jar", "war", "jws", "jpr"]) || media::of_static_file(&name).is_some();
+        is_visible_in(folder, path) && (is_input || !path.is_file())
     };
     !is_read && event.paths.iter().any(|path| folders.iter().any(|folder| matters(path, folder)))
 }

@@ -5,14 +5,13 @@ use std::io::{self, Write};
 use std::net::IpAddr;
 use std::path::Path;
 use std::sync::Arc;
-use std::sync::mpsc::{self, SyncSender};
-use std::thread::JoinHandle;
+use std::sync::mpsc::{self, Receiver, SyncSender};
 
-use http::request::Parts;
+use http::{Method, Request, Response, header};
+use http_body::Body;
 use serde_json::json;
 
-use super::handler::Handler;
-use super::reply::Reply;
+use super::metrics::Metrics;
 
 /// Lines that may wait for the disk. Past this they are counted and dropped, so that requests never wait.
 const BACKLOG: usize = 16_384;
@@ -20,44 +19,60 @@ const BACKLOG: usize = 16_384;
 #[derive(Clone)]
 pub struct AccessLog {
     lines: SyncSender<String>,
-    handler: Arc<Handler>,
+    metrics: Arc<Metrics>,
+}
+
+/// A request that has yet to be answered.
+pub struct Line {
+    log: AccessLog,
+    client: IpAddr,
+    method: Method,
+    path: String,
 }
 
 impl AccessLog {
-    /// Appends to a file, or to stdout for `-`. The thread ends once every clone is gone and all is written.
-    pub fn open(path: &Path, handler: &Arc<Handler>) -> io::Result<(Self, JoinHandle<()>)> {
+    /// Appends to a file, or to stdout for `-`. The receiver is closed once every clone is gone and all is written.
+    pub fn open(path: &Path, metrics: &Arc<Metrics>) -> io::Result<(Self, Receiver<()>)> {
         let mut sink: Box<dyn Write + Send> = if path == Path::new("-") {
             Box::new(io::stdout())
         } else {
             Box::new(File::options().create(true).append(true).open(path)?)
         };
         let (lines, queue) = mpsc::sync_channel::<String>(BACKLOG);
-        let counted = Arc::clone(handler);
-        let writer = std::thread::Builder::new().spawn(move || {
+        let (counted, (writing, written)) = (Arc::clone(metrics), mpsc::channel());
+        std::thread::Builder::new().spawn(move || {
             while let Ok(first) = queue.recv() {
                 let batch: Vec<String> = [first].into_iter().chain(queue.try_iter().take(1024)).collect();
                 if sink.write_all(batch.concat().as_bytes()).is_err() {
-                    counted.metrics.dropped_log_lines.add(batch.len() as u64);
+                    counted.dropped_log_lines.add(batch.len() as u64);
                 }
             }
+            drop(writing);
         })?;
-        Ok((Self { lines, handler: Arc::clone(handler) }, writer))
+        Ok((Self { lines, metrics: Arc::clone(metrics) }, written))
     }
 
-    pub fn record(&self, client: IpAddr, request: &Parts, reply: &Reply) {
+    pub fn begin<B>(&self, client: IpAddr, request: &Request<B>) -> Line {
         // Session ids and queries stay out of the log.
-        let path = request.uri.path().split(';').next().unwrap_or_default();
+        let path = request.uri().path().split(';').next().unwrap_or_default();
+        let path = path[..path.floor_char_boundary(1024)].to_owned();
+        Line { log: self.clone(), client, method: request.method().clone(), path }
+    }
+}
+
+impl Line {
+    pub fn finish(&self, response: &Response<impl Body>) {
         let line = json!({
             "time": format!("{:.3}", jiff::Timestamp::now()),
-            "client": client.to_string(),
-            "method": request.method.as_str(),
-            "path": &path[..path.floor_char_boundary(1024)],
-            "status": reply.status().as_u16(),
-            "bytes": reply.body().len(),
-            "encoding": reply.headers().get(http::header::CONTENT_ENCODING).and_then(|value| value.to_str().ok()),
+            "client": self.client.to_string(),
+            "method": self.method.as_str(),
+            "path": self.path,
+            "status": response.status().as_u16(),
+            "bytes": response.body().size_hint().exact(),
+            "encoding": response.headers().get(header::CONTENT_ENCODING).and_then(|value| value.to_str().ok()),
         });
-        if self.lines.try_send(format!("{line}\n")).is_err() {
-            self.handler.metrics.dropped_log_lines.add(1);
+        if self.log.lines.try_send(format!("{line}\n")).is_err() {
+            self.log.metrics.dropped_log_lines.add(1);
         }
     }
 }

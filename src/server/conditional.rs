@@ -2,7 +2,7 @@
 
 use std::time::SystemTime;
 
-use http::header::{GetAll, IF_MATCH, IF_MODIFIED_SINCE, IF_NONE_MATCH, IF_RANGE, IF_UNMODIFIED_SINCE};
+use http::header::{GetAll, IF_MATCH, IF_MODIFIED_SINCE, IF_NONE_MATCH, IF_RANGE, IF_UNMODIFIED_SINCE, RANGE};
 use http::{HeaderMap, HeaderName, HeaderValue, StatusCode};
 
 pub struct Validators<'a> {
@@ -11,28 +11,24 @@ pub struct Validators<'a> {
     pub modified: Modified,
 }
 
-/// When the server began to answer with some content. A file's own time would go back in a rollback.
+/// The date in `Last-Modified`, in whole seconds.
 #[derive(Clone, Copy)]
 pub struct Modified {
-    /// In whole seconds.
     pub at: SystemTime,
-    /// Whether no other content had this date, so that the date can stand for this one (section 8.8.2.2).
+    /// Whether the date can stand for the content (section 8.8.2.2).
     is_strong: bool,
 }
 
 impl Modified {
-    pub fn now(previous: Option<Self>) -> Self {
-        let at = httpdate::HttpDate::from(SystemTime::now().max(SystemTime::UNIX_EPOCH)).into();
-        Self { at, is_strong: previous.is_none_or(|previous| previous.at < at) }
+    /// Replicas load builds at times of their own, so this date says nothing of what another one served.
+    /// A file's own time would be no better: it goes back in a rollback.
+    pub fn now() -> Self {
+        Self { at: httpdate::HttpDate::from(SystemTime::now().max(SystemTime::UNIX_EPOCH)).into(), is_strong: false }
     }
 
-    /// For content that could have changed at any time.
-    pub fn unknown() -> Self {
-        Self { is_strong: false, ..Self::now(None) }
-    }
-
-    fn is_no_later_than(self, date: SystemTime) -> bool {
-        self.at < date || (self.at == date && self.is_strong)
+    /// For a URL that never had other content, or a date that the content's own server gave.
+    pub fn strong(at: SystemTime) -> Self {
+        Self { at, is_strong: true }
     }
 }
 
@@ -48,15 +44,18 @@ impl Validators<'_> {
         }
         let is_fresh = match self.is_listed(headers.get_all(IF_NONE_MATCH), true) {
             Some(matches) => matches,
-            None => date(headers, IF_MODIFIED_SINCE).is_some_and(|date| self.modified.is_no_later_than(date)),
+            None => self.modified.is_strong && date(headers, IF_MODIFIED_SINCE) >= Some(self.modified.at),
         };
         is_fresh.then_some(StatusCode::NOT_MODIFIED)
     }
 
-    /// Whether `If-Range`, if present, names this very content.
+    /// Whether the client's other parts, if it names them, are of this very content.
     pub fn allows_range(&self, headers: &HeaderMap) -> bool {
         let has_this_date = || self.modified.is_strong && date(headers, IF_RANGE) == Some(self.modified.at);
-        headers.get(IF_RANGE).is_none_or(|value| value == self.etag || has_this_date())
+        match headers.get(IF_RANGE) {
+            Some(value) => value == self.etag || has_this_date(),
+            None => self.modified.is_strong || !headers.contains_key(IF_UNMODIFIED_SINCE),
+        }
     }
 
     /// `None` if the header is absent. Splitting at commas can only break up others' tags, as ours have none.
@@ -70,8 +69,15 @@ impl Validators<'_> {
     }
 }
 
+/// Makes a request one for the whole content.
+pub fn remove_conditions(headers: &mut HeaderMap) {
+    for name in [IF_MATCH, IF_NONE_MATCH, IF_MODIFIED_SINCE, IF_UNMODIFIED_SINCE, IF_RANGE, RANGE] {
+        headers.remove(name);
+    }
+}
+
 /// A field with anything but one valid date is ignored.
-fn date(headers: &HeaderMap, name: HeaderName) -> Option<SystemTime> {
+pub fn date(headers: &HeaderMap, name: HeaderName) -> Option<SystemTime> {
     let mut lines = headers.get_all(name).into_iter();
     let only = lines.next().filter(|_| lines.next().is_none())?;
     httpdate::parse_http_date(only.to_str().ok()?).ok()

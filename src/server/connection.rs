@@ -1,24 +1,33 @@
 //! Serves one connection, over HTTP/1.1 or cleartext HTTP/2, until it ends, stalls or the server drains.
 
 use std::convert::Infallible;
+use std::error::Error;
 use std::net::IpAddr;
-use std::pin::pin;
-use std::sync::Arc;
+use std::pin::{Pin, pin};
+use std::sync::atomic::Ordering::Relaxed;
+use std::sync::{Arc, OnceLock};
+use std::task::Poll;
 use std::time::Duration;
 
 use http::header::{CONNECTION, HOST};
 use http::request::Parts;
-use http::{HeaderValue, Request, StatusCode, Version};
-use http_body_util::Full;
+use http::{HeaderValue, Request, Response, StatusCode, Version};
+use hyper::body::Incoming;
 use hyper_util::rt::{TokioExecutor, TokioIo};
 use hyper_util::server::conn::auto;
 use tokio::net::TcpStream;
 use tokio::sync::watch;
+use tokio::task::JoinHandle;
 
 use super::access_log::AccessLog;
+use super::activity::Activity;
+use super::body::{self, Body};
 use super::handler::{Answer, Handler};
-use super::reply;
-use super::socket::{Activity, Socket};
+use super::metrics::Route;
+use super::negotiate::Coding;
+use super::proxy::{Proxy, Tunnel};
+use super::reply::{self, Reply};
+use super::socket::Socket;
 
 /// Single sign-on cookies make heads of 16 KB and more.
 const HEAD_BYTES: usize = 64 << 10;
@@ -33,73 +42,159 @@ pub struct Limits {
     pub idle_time: Duration,
 }
 
-/// What all connections share.
+/// What a port is for.
+pub enum Purpose {
+    Assets,
+    Proxy(Arc<Proxy>),
+    Operations,
+}
+
+/// What all connections of a port share.
 pub struct Connections {
     pub handler: Arc<Handler>,
     pub limits: Limits,
+    purpose: Purpose,
     access_log: Option<AccessLog>,
     protocols: auto::Builder<TokioExecutor>,
 }
 
-impl Connections {
-    pub fn new(handler: Arc<Handler>, limits: Limits, access_log: Option<AccessLog>) -> Self {
-        let mut protocols = auto::Builder::new(TokioExecutor::new());
-        protocols.http1().max_buf_size(HEAD_BYTES).header_read_timeout(None).half_close(true);
-        protocols.http2().max_header_list_size(HEAD_BYTES as u32).max_concurrent_streams(STREAMS_PER_CONNECTION);
-        Self { handler, limits, access_log, protocols }
-    }
-
-    pub async fn serve(self: Arc<Self>, stream: TcpStream, client: IpAddr, mut draining: watch::Receiver<()>) {
-        let _ = stream.set_nodelay(true);
-        let activity = Arc::new(Activity::default());
-        let service = hyper::service::service_fn(|request: Request<_>| {
-            let (request, _body) = request.into_parts();
-            activity.note_request(request.version);
-            let answer = fault(&request).map_or_else(|| self.handler.answer(&request), refusal);
-            let log = self.access_log.clone().map(|log| Box::new((log, request)));
-            async move {
-                let reply = answer.await;
-                log.inspect(|log| log.0.record(client, &log.1, &reply));
-                Ok::<_, Infallible>(reply.map(Full::new))
-            }
-        });
-        let socket = Socket::new(stream, Arc::clone(&activity));
-        let mut connection = pin!(self.protocols.serve_connection(TokioIo::new(socket), service));
-
-        // A task of its own, so that a request wakes the connection and nothing else.
-        let (watched, limits) = (Arc::clone(&activity), self.limits);
-        let mut interruption = tokio::spawn(async move {
-            tokio::select! {
-                () = watched.overdue(limits.head_time, limits.idle_time) => Interruption::Overdue,
-                _ = draining.changed() => {
-                    if watched.is_awaiting_head() {
-                        tokio::time::sleep(LAST_REQUEST_GRACE).await;
-                    }
-                    Interruption::Draining
-                }
-            }
-        });
-        tokio::select! {
-            biased;
-            _ = connection.as_mut() => interruption.abort(),
-            cause = &mut interruption => {
-                connection.as_mut().graceful_shutdown();
-                if matches!(cause, Ok(Interruption::Draining)) {
-                    let _ = connection.await;
-                } else {
-                    self.handler.metrics.connections_timed_out.add(1);
-                    // One more turn lets HTTP/2 say goodbye.
-                    let _ = tokio::time::timeout(Duration::ZERO, connection).await;
-                }
-            }
-        }
-        self.handler.metrics.connections_closed.add(1);
-    }
+/// What the requests of one connection share.
+struct Peer {
+    address: IpAddr,
+    activity: Arc<Activity>,
+    tunnel: OnceLock<Tunnel>,
 }
 
 enum Interruption {
     Overdue,
     Draining,
+}
+
+impl Connections {
+    pub fn new(handler: Arc<Handler>, purpose: Purpose, limits: Limits, access_log: Option<AccessLog>) -> Self {
+        let mut protocols = auto::Builder::new(TokioExecutor::new());
+        // A proxy takes the end of input for a client that has left, or it would hold every abandoned long poll.
+        let may_half_close = !matches!(purpose, Purpose::Proxy(_));
+        protocols.http1().max_buf_size(HEAD_BYTES).header_read_timeout(None).half_close(may_half_close);
+        // Above our own limit, since what the library refuses cannot be counted.
+        protocols.http2().max_header_list_size(2 * HEAD_BYTES as u32).max_concurrent_streams(STREAMS_PER_CONNECTION);
+        Self { handler, limits, purpose, access_log, protocols }
+    }
+
+    pub async fn serve(self: Arc<Self>, stream: TcpStream, address: IpAddr, mut draining: watch::Receiver<()>) {
+        let _ = stream.set_nodelay(true);
+        let peer = Arc::new(Peer { address, activity: Arc::default(), tunnel: OnceLock::new() });
+        let service = hyper::service::service_fn(|request: Request<Incoming>| {
+            let log = self.access_log.as_ref().map(|log| Box::new(log.begin(address, &request)));
+            let answer = self.answer(request, &peer);
+            async move {
+                let response = answer.await;
+                log.inspect(|line| line.finish(&response));
+                Ok::<_, Infallible>(response)
+            }
+        });
+        let socket = Socket::new(stream, Arc::clone(&peer.activity));
+        let mut connection = pin!(self.protocols.serve_connection_with_upgrades(TokioIo::new(socket), service));
+        let outcome = loop {
+            let mut interruption = self.watch(Arc::clone(&peer.activity), draining.clone());
+            let cause = tokio::select! {
+                biased;
+                outcome = connection.as_mut() => {
+                    interruption.abort();
+                    break outcome;
+                }
+                cause = &mut interruption => cause,
+            };
+            if matches!(cause, Ok(Interruption::Draining)) {
+                connection.as_mut().graceful_shutdown();
+                break connection.await;
+            }
+            // The kernel tells of room only once a third of its buffer is free, which takes a slow reader minutes.
+            let before = peer.activity.progress();
+            peer.activity.is_probing.store(true, Relaxed);
+            if let Poll::Ready(outcome) = poll_once(connection.as_mut()).await {
+                break outcome;
+            }
+            peer.activity.is_probing.store(false, Relaxed);
+            if peer.activity.progress() == before {
+                self.handler.metrics.connections_timed_out.add(1);
+                connection.as_mut().graceful_shutdown();
+                // One more turn lets HTTP/2 say goodbye.
+                let _ = tokio::time::timeout(Duration::ZERO, connection).await;
+                break Ok(());
+            }
+        };
+        match (outcome, peer.tunnel.get()) {
+            (Ok(()), Some(tunnel)) => tokio::select! {
+                () = tunnel.clone().run() => {}
+                _ = draining.changed() => {}
+            },
+            (Err(error), _) => self.count_unparsed(&*error),
+            (Ok(()), None) => {}
+        }
+        self.handler.metrics.connections_closed.add(1);
+    }
+
+    /// A task of its own, so that a request wakes the connection and nothing else.
+    fn watch(&self, activity: Arc<Activity>, mut draining: watch::Receiver<()>) -> JoinHandle<Interruption> {
+        let limits = self.limits;
+        tokio::spawn(async move {
+            tokio::select! {
+                () = activity.overdue(limits.head_time, limits.idle_time) => Interruption::Overdue,
+                _ = draining.changed() => {
+                    if activity.is_awaiting_head() {
+                        tokio::time::sleep(LAST_REQUEST_GRACE).await;
+                    }
+                    Interruption::Draining
+                }
+            }
+        })
+    }
+
+    fn answer(&self, request: Request<Incoming>, peer: &Arc<Peer>) -> Answer<Response<Body>> {
+        let (request, upload) = request.into_parts();
+        peer.activity.note_request(request.version);
+        let answer = match (fault(&request), &self.purpose) {
+            (Some(status), _) => Answer::ready(self.refuse(status)),
+            (None, Purpose::Assets) => self.handler.answer(&request),
+            (None, Purpose::Operations) => Answer::ready(self.handler.answer_operator(&request)),
+            (None, Purpose::Proxy(proxy)) => match proxy.answer_from_memory(&request) {
+                Some(reply) => Answer::ready(reply),
+                None => return Answer::Later(Box::pin(forward(Arc::clone(proxy), request, upload, Arc::clone(peer)))),
+            },
+        };
+        answer.map(|reply| reply.map(body::whole))
+    }
+
+    fn refuse(&self, status: StatusCode) -> Reply {
+        let mut reply = reply::error(status);
+        reply.headers_mut().insert(CONNECTION, HeaderValue::from_static("close"));
+        self.handler.metrics.count_request(Route::Other, status, Coding::Identity, reply.body().len());
+        reply
+    }
+
+    /// hyper answers a head that it cannot parse by itself.
+    fn count_unparsed(&self, error: &(dyn Error + 'static)) {
+        let status = match error.downcast_ref::<hyper::Error>() {
+            Some(error) if error.is_parse_too_large() => StatusCode::REQUEST_HEADER_FIELDS_TOO_LARGE,
+            Some(error) if error.is_parse() => StatusCode::BAD_REQUEST,
+            _ => return,
+        };
+        self.handler.metrics.count_request(Route::Other, status, Coding::Identity, 0);
+    }
+}
+
+async fn forward(proxy: Arc<Proxy>, request: Parts, upload: Incoming, peer: Arc<Peer>) -> Response<Body> {
+    let _wait = peer.activity.wait();
+    let mut response = proxy.answer(request, upload, peer.address).await;
+    if let Some(tunnel) = response.extensions_mut().remove::<Tunnel>() {
+        let _ = peer.tunnel.set(tunnel);
+    }
+    response.map(|payload| body::of(payload, Arc::clone(&peer.activity)))
+}
+
+async fn poll_once<F: Future>(mut future: Pin<&mut F>) -> Poll<F::Output> {
+    std::future::poll_fn(|context| Poll::Ready(future.as_mut().poll(context))).await
 }
 
 /// What hyper leaves to its user: `Host` (RFC 9112 section 3.2), and a large head that arrives all at once.
@@ -116,10 +211,4 @@ fn fault(request: &Parts) -> Option<StatusCode> {
         _ => false,
     };
     (!has_valid_host).then_some(StatusCode::BAD_REQUEST)
-}
-
-fn refusal(status: StatusCode) -> Answer {
-    let mut reply = reply::error(status);
-    reply.headers_mut().insert(CONNECTION, HeaderValue::from_static("close"));
-    Answer::Ready(Some(reply))
 }

@@ -3,6 +3,7 @@
 use http::header::{self, HeaderMap, HeaderValue};
 use http::{Response, StatusCode};
 
+use super::negotiate;
 use super::options::Origin;
 use super::reply::Reply;
 
@@ -27,7 +28,7 @@ impl Cors<'_> {
 
     pub fn decorate(&self, request: &HeaderMap, reply: &mut Reply) {
         if self.is_enabled() && !self.allows_any() {
-            reply.headers_mut().append(header::VARY, HeaderValue::from_static("Origin"));
+            negotiate::vary_on(reply.headers_mut(), &["Origin"]);
         }
         if let Some(origin) = self.allowed_origin(request) {
             reply.headers_mut().insert(header::ACCESS_CONTROL_ALLOW_ORIGIN, origin);

@@ -1,24 +1,24 @@
 //! Routes a request to its answer. It knows nothing of sockets.
 
+use std::borrow::Cow;
 use std::pin::Pin;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::task::{Context, Poll};
 
-use arc_swap::ArcSwap;
+use arc_swap::ArcSwapOption;
 use http::header::{self, HeaderValue};
 use http::request::Parts;
 use http::{Method, StatusCode};
 use serde_json::json;
 
-use super::conditional::Modified;
 use super::cors::{self, Cors};
 use super::metrics::{Metrics, Route};
 use super::negotiate::Coding;
 use super::options::ServeOptions;
 use super::reply::{self, Reply};
 use super::resource::Resource;
-use super::site::{Site, StaticFiles};
+use super::site::{self, RESOLVE_URL, Site, StaticFiles};
 use super::url;
 use crate::agent::Agent;
 use crate::bundle::PARTITION_FOLDER;
@@ -27,24 +27,38 @@ use crate::media;
 
 pub struct Handler {
     pub options: ServeOptions,
-    pub metrics: Metrics,
-    site: ArcSwap<Site>,
+    pub metrics: Arc<Metrics>,
+    site: ArcSwapOption<Site>,
+    is_awaiting_build: AtomicBool,
     is_draining: AtomicBool,
 }
 
-/// A reply that is ready at once, unless a static file has to be read for it.
-pub enum Answer {
-    Ready(Option<Reply>),
-    Reading(Pin<Box<dyn Future<Output = Reply> + Send>>),
+/// A reply that is ready at once, unless a file or another server has to be asked for it.
+pub enum Answer<T = Reply> {
+    Ready(Option<T>),
+    Later(Pin<Box<dyn Future<Output = T> + Send>>),
 }
 
-impl Future for Answer {
-    type Output = Reply;
+impl<T: 'static> Answer<T> {
+    pub fn ready(reply: T) -> Self {
+        Self::Ready(Some(reply))
+    }
 
-    fn poll(self: Pin<&mut Self>, context: &mut Context) -> Poll<Reply> {
+    pub fn map<U>(self, convert: impl FnOnce(T) -> U + Send + 'static) -> Answer<U> {
+        match self {
+            Self::Ready(reply) => Answer::Ready(reply.map(convert)),
+            Self::Later(future) => Answer::Later(Box::pin(async { convert(future.await) })),
+        }
+    }
+}
+
+impl<T: Unpin> Future for Answer<T> {
+    type Output = T;
+
+    fn poll(self: Pin<&mut Self>, context: &mut Context) -> Poll<T> {
         match self.get_mut() {
             Self::Ready(reply) => Poll::Ready(reply.take().expect("a future is not polled after it is ready")),
-            Self::Reading(future) => future.as_mut().poll(context),
+            Self::Later(future) => future.as_mut().poll(context),
         }
     }
 }
@@ -58,25 +72,35 @@ fn made(route: Route, reply: Reply) -> Outcome {
     Outcome::Reply(route, reply, Coding::Identity)
 }
 
-fn not_found() -> Outcome {
-    made(Route::Other, reply::error(StatusCode::NOT_FOUND))
+fn is_read(request: &Parts) -> bool {
+    request.method == Method::GET || request.method == Method::HEAD
 }
 
 impl Handler {
-    pub fn new(release: Release, static_files: Option<Arc<dyn StaticFiles>>, options: ServeOptions) -> Self {
-        let site = Site::new(release, static_files, &options, Modified::now(None));
+    /// With `expects_build`, it is not ready until it has been given one.
+    pub fn new(options: ServeOptions, expects_build: bool) -> Self {
         Self {
             options,
-            metrics: Metrics::default(),
-            site: ArcSwap::from_pointee(site),
+            metrics: Arc::default(),
+            site: ArcSwapOption::empty(),
+            is_awaiting_build: AtomicBool::new(expects_build),
             is_draining: AtomicBool::new(false),
         }
     }
 
-    /// Requests that have begun finish with the site that they started with.
+    /// Requests that have begun finish with the bodies that they started with.
     pub fn switch_to(&self, release: Release, static_files: Option<Arc<dyn StaticFiles>>) {
-        let modified = Modified::now(Some(self.site.load().modified));
-        self.site.store(Arc::new(Site::new(release, static_files, &self.options, modified)));
+        self.site.store(Some(Arc::new(Site::new(release, static_files, &self.options))));
+        self.is_awaiting_build.store(false, Ordering::Relaxed);
+    }
+
+    pub fn is_awaiting_build(&self) -> bool {
+        self.is_awaiting_build.load(Ordering::Relaxed)
+    }
+
+    /// Rises with each reload, which is the sign of a deploy.
+    pub fn generation(&self) -> u64 {
+        self.metrics.reloads.get()
     }
 
     pub fn start_draining(&self) {
@@ -84,44 +108,84 @@ impl Handler {
     }
 
     pub fn answer(self: &Arc<Self>, request: &Parts) -> Answer {
-        let site = self.site.load();
-        match self.route(&site, request) {
-            Outcome::Reply(route, reply, coding) => Answer::Ready(Some(self.finish(request, route, reply, coding))),
+        match self.route(request) {
+            Outcome::Reply(route, reply, coding) => Answer::ready(self.finish(request, route, reply, coding)),
             Outcome::StaticFile(path) => {
-                Answer::Reading(Box::pin(Arc::clone(self).static_file(Arc::clone(&site), request.clone(), path)))
+                let (handler, request) = (Arc::clone(self), request.clone());
+                Answer::Later(Box::pin(async move {
+                    let (route, reply) = match handler.read_file(&request, path).await {
+                        Some(reply) => (Route::Static, reply),
+                        None => (Route::Other, reply::error(StatusCode::NOT_FOUND)),
+                    };
+                    handler.finish(&request, route, reply, Coding::Identity)
+                }))
             }
         }
+    }
+
+    /// In front of an upstream server: the answer, if the request is for something that only the build has.
+    pub fn answer_own(&self, request: &Parts) -> Option<Reply> {
+        let site = self.site.load();
+        let site = site.as_ref().filter(|_| is_read(request))?;
+        let path = self.below_context(request).filter(|path| site::is_own_url(path))?;
+        let Outcome::Reply(route, reply, coding) = self.route_built(site, &path, request)? else { return None };
+        Some(self.finish(request, route, reply, coding))
+    }
+
+    /// On the port for operations, which has nothing else.
+    pub fn answer_operator(&self, request: &Parts) -> Reply {
+        let reply = if is_read(request) { self.operations(request) } else { Some(self.other_method(&request.method)) };
+        let reply = reply.unwrap_or_else(|| reply::error(StatusCode::NOT_FOUND));
+        self.finish(request, Route::Operations, reply, Coding::Identity)
+    }
+
+    /// The source of the page script or style sheet that a request is for.
+    pub fn source_file(&self, request: &Parts) -> Option<String> {
+        let site = self.site.load();
+        let files = site.as_ref()?.static_files.as_ref()?;
+        let path = url::source_path(&self.below_context(request)?, request.uri.query().unwrap_or_default())?;
+        files.contains(&path).then_some(path)
+    }
+
+    pub fn with_prefixes<T>(&self, read: impl FnOnce(&[String]) -> T) -> T {
+        read(self.site.load().as_ref().map_or(&[], |site| &site.resolver.manifest.prefixes))
     }
 
     fn cors(&self) -> Cors<'_> {
         Cors(&self.options.cors)
     }
 
-    fn route(&self, site: &Site, request: &Parts) -> Outcome {
-        if request.method != Method::GET && request.method != Method::HEAD {
+    fn below_context<'a>(&self, request: &'a Parts) -> Option<Cow<'a, str>> {
+        url::below_context(request.uri.path(), &self.options.context_path.0)
+    }
+
+    fn route(&self, request: &Parts) -> Outcome {
+        if !is_read(request) {
             return made(Route::Other, self.other_method(&request.method));
         }
-        let path = url::below_context(request.uri.path(), &self.options.context_path.0);
-        let path = path.as_deref();
-        if let Some((path, resource)) = path.and_then(|path| Some((path, site.at_url(path)?))) {
-            return self.serve(
-                if path.starts_with(PARTITION_FOLDER) { Route::Partition } else { Route::Resource },
-                resource,
-                request,
-            );
+        let (site, path) = (self.site.load(), self.below_context(request));
+        let found = site.as_ref().zip(path).and_then(|(site, path)| {
+            let oracle = || {
+                let (agent, stem) = url::oracle_partition(&path)?;
+                Some(self.serve(Route::OraclePartition, site.oracle_partition(stem, agent)?, request))
+            };
+            self.route_built(site, &path, request)
+                .or_else(oracle)
+                .or_else(|| self.find_static_file(site, &path, request))
+        });
+        found.unwrap_or_else(|| match self.operations(request).filter(|_| !self.options.has_operations_port) {
+            Some(reply) => made(Route::Operations, reply),
+            None if site.is_none() => made(Route::Other, reply::error(StatusCode::SERVICE_UNAVAILABLE)),
+            None => made(Route::Other, reply::error(StatusCode::NOT_FOUND)),
+        })
+    }
+
+    fn route_built(&self, site: &Site, path: &str, request: &Parts) -> Option<Outcome> {
+        if path == RESOLVE_URL {
+            return Some(made(Route::Resolve, self.resolve(site, request.uri.query().unwrap_or_default())));
         }
-        if let Some(reply) = self.operations(site, request.uri.path()) {
-            return made(Route::Operations, reply);
-        }
-        let Some(path) = path else { return not_found() };
-        if path == "/adf/resolve" {
-            return made(Route::Resolve, self.resolve(site, request.uri.query().unwrap_or_default()));
-        }
-        if let Some(resource) = url::oracle_partition(path).and_then(|(agent, name)| site.partition_named(name, agent))
-        {
-            return self.serve(Route::OraclePartition, resource, request);
-        }
-        self.find_static_file(site, path, request).unwrap_or_else(not_found)
+        let route = if path.starts_with(PARTITION_FOLDER) { Route::Partition } else { Route::Resource };
+        Some(self.serve(route, site.at_url(path)?, request))
     }
 
     fn serve(&self, route: Route, resource: &Resource, request: &Parts) -> Outcome {
@@ -155,15 +219,17 @@ impl Handler {
     }
 
     /// These stand outside the context path and every prefix, so that a proxy does not publish them by accident.
-    fn operations(&self, site: &Site, path: &str) -> Option<Reply> {
+    fn operations(&self, request: &Parts) -> Option<Reply> {
         let plain = media::PLAIN_TEXT.content_type;
-        Some(match path {
-            "/readyz" if self.is_draining.load(Ordering::Relaxed) => {
-                reply::text(StatusCode::SERVICE_UNAVAILABLE, plain, "draining\n")
-            }
+        let not_ready = |reason| reply::text(StatusCode::SERVICE_UNAVAILABLE, plain, reason);
+        Some(match request.uri.path() {
+            "/readyz" if self.is_draining.load(Ordering::Relaxed) => not_ready("draining\n"),
+            "/readyz" if self.is_awaiting_build() => not_ready("waiting for a build\n"),
             "/healthz" | "/readyz" => reply::text(StatusCode::OK, plain, "ok\n"),
             "/metrics" => {
-                reply::text(StatusCode::OK, "text/plain; version=0.0.4; charset=utf-8", self.metrics.render(site.built))
+                let text =
+                    self.metrics.render(self.site.load().as_ref().map(|site| site.built), self.options.has_upstream);
+                reply::text(StatusCode::OK, "text/plain; version=0.0.4; charset=utf-8", text)
             }
             _ => return None,
         })
@@ -213,16 +279,15 @@ impl Handler {
         })
     }
 
-    async fn static_file(self: Arc<Self>, site: Arc<Site>, request: Parts, path: String) -> Reply {
+    /// Answers with a static or source file as it is now.
+    pub async fn read_file(&self, request: &Parts, path: String) -> Option<Reply> {
+        let site = self.site.load_full()?;
         let read =
             move || Some(site.static_file(site.static_files.as_ref()?.read(&path)?, media::of_static_file(&path)?));
         let resource = match tokio::runtime::Handle::try_current() {
             Ok(runtime) => runtime.spawn_blocking(read).await.ok().flatten(),
             Err(_) => read(),
         };
-        match resource.map(|resource| self.serve(Route::Static, &resource, &request)) {
-            Some(Outcome::Reply(route, reply, coding)) => self.finish(&request, route, reply, coding),
-            _ => self.finish(&request, Route::Other, reply::error(StatusCode::NOT_FOUND), Coding::Identity),
-        }
+        Some(resource?.respond(&request.headers, request.method == Method::GET, false).0)
     }
 }

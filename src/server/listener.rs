@@ -13,25 +13,28 @@ use tokio::time::{sleep, timeout};
 use super::connection::Connections;
 
 const BACKLOG: u32 = 4096;
-const DRAIN_TIME: Duration = Duration::from_secs(30);
+pub const DRAIN_TIME: Duration = Duration::from_secs(30);
 const REFUSAL: &[u8] =
     b"HTTP/1.1 503 Service Unavailable\r\nconnection: close\r\ncontent-length: 0\r\nretry-after: 1\r\n\r\n";
 
 pub fn bind(address: SocketAddr) -> io::Result<TcpListener> {
-    raise_descriptor_limit();
     let socket = if address.is_ipv4() { TcpSocket::new_v4() } else { TcpSocket::new_v6() }?;
     // On Windows this option would let another process take the port over.
     socket.set_reuseaddr(cfg!(unix))?;
+    // Finds the peer of a quiet WebSocket that has vanished.
+    socket.set_keepalive(true)?;
     socket.bind(address)?;
     socket.listen(BACKLOG)
 }
 
-fn raise_descriptor_limit() {
+/// Raises the limit on file descriptors, and sets a part of them aside for large bodies. Call it before loading any.
+pub fn claim_descriptors() {
     #[cfg(unix)]
     {
         use rustix::process::{Resource, Rlimit, getrlimit, setrlimit};
         let maximum = getrlimit(Resource::Nofile).maximum;
         let _ = setrlimit(Resource::Nofile, Rlimit { current: maximum, maximum });
+        super::zero_copy::allow(getrlimit(Resource::Nofile).current.unwrap_or(u64::MAX).min(1 << 16) / 4);
     }
 }
 
@@ -40,6 +43,8 @@ pub async fn run(listener: TcpListener, connections: Connections, stop: impl Fut
     let connections = Arc::new(connections);
     let metrics = &connections.handler.metrics;
     let (drain, draining) = watch::channel(());
+    // Each connection of this port holds one.
+    let open = || Arc::strong_count(&connections) as u64 - 1;
     let mut stop = pin!(stop);
     // Given up when descriptors run out, so that a waiting client can still be accepted and told so.
     let mut spare = TcpSocket::new_v4().ok();
@@ -49,7 +54,7 @@ pub async fn run(listener: TcpListener, connections: Connections, stop: impl Fut
             () = &mut stop => break,
         };
         match accepted {
-            Ok((stream, client)) if metrics.open_connections() < connections.limits.connections => {
+            Ok((stream, client)) if open() < connections.limits.connections => {
                 metrics.connections_opened.add(1);
                 tokio::spawn(Arc::clone(&connections).serve(stream, client.ip(), draining.clone()));
             }
@@ -75,12 +80,12 @@ pub async fn run(listener: TcpListener, connections: Connections, stop: impl Fut
     drop(listener);
     drain.send_replace(());
     let all_closed = async {
-        while metrics.open_connections() > 0 {
+        while open() > 0 {
             sleep(Duration::from_millis(10)).await;
         }
     };
     if timeout(DRAIN_TIME, all_closed).await.is_err() {
-        tracing::warn!("stopping with {} connections still open", metrics.open_connections());
+        tracing::warn!("stopping with {} connections still open", open());
     }
 }
 

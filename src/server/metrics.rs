@@ -16,11 +16,39 @@ pub enum Route {
     Resolve,
     Static,
     Operations,
+    Upstream,
     Other,
 }
 
-const ROUTES: [&str; 7] = ["partition", "oracle_partition", "resource", "resolve", "static", "operations", "other"];
-const STATUSES: [u16; 12] = [200, 304, 204, 206, 302, 400, 404, 405, 406, 412, 416, 503];
+/// How the cache dealt with a request under the resource prefixes.
+#[derive(Clone, Copy)]
+pub enum Lookup {
+    Hit,
+    Miss,
+    /// It waited for another's fetch.
+    Collapsed,
+    Revalidated,
+    /// The upstream server failed, and an outdated response stood in.
+    Stale,
+    /// Its response was not for sharing.
+    Pass,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum UpstreamError {
+    Connect,
+    Timeout,
+    /// There was none, or it was not HTTP.
+    Response,
+    Body,
+}
+
+const ROUTES: [&str; 8] =
+    ["partition", "oracle_partition", "resource", "resolve", "static", "operations", "upstream", "other"];
+const LOOKUPS: [&str; 6] = ["hit", "miss", "collapsed", "revalidated", "stale", "pass"];
+const UPSTREAM_ERRORS: [&str; 4] = ["connect", "timeout", "response", "body"];
+/// Every status has three digits.
+const STATUSES: usize = 1000;
 
 #[derive(Default)]
 pub struct Counter(AtomicU64);
@@ -30,14 +58,26 @@ impl Counter {
         self.0.fetch_add(amount, Relaxed);
     }
 
+    pub fn set(&self, value: u64) {
+        self.0.store(value, Relaxed);
+    }
+
     pub fn get(&self) -> u64 {
         self.0.load(Relaxed)
     }
 }
 
+struct ByStatus(Vec<Counter>);
+
+impl Default for ByStatus {
+    fn default() -> Self {
+        Self((0..STATUSES).map(|_| Counter::default()).collect())
+    }
+}
+
 #[derive(Default)]
 pub struct Metrics {
-    requests: [[Counter; STATUSES.len()]; ROUTES.len()],
+    requests: [ByStatus; ROUTES.len()],
     body_bytes: [Counter; Coding::ALL.len()],
     pub connections_opened: Counter,
     pub connections_closed: Counter,
@@ -46,13 +86,31 @@ pub struct Metrics {
     pub reloads: Counter,
     pub failed_reloads: Counter,
     pub dropped_log_lines: Counter,
+    pub proxy: ProxyMetrics,
+}
+
+#[derive(Default)]
+pub struct ProxyMetrics {
+    lookups: [Counter; LOOKUPS.len()],
+    errors: [Counter; UPSTREAM_ERRORS.len()],
+    pub cache_bytes: Counter,
+    pub upstream_requests: Counter,
+    pub upstream_connections: Counter,
+}
+
+impl ProxyMetrics {
+    pub fn count_lookup(&self, lookup: Lookup) {
+        self.lookups[lookup as usize].add(1);
+    }
+
+    pub fn count_error(&self, error: UpstreamError) {
+        self.errors[error as usize].add(1);
+    }
 }
 
 impl Metrics {
     pub fn count_request(&self, route: Route, status: StatusCode, coding: Coding, body_length: usize) {
-        if let Some(column) = STATUSES.iter().position(|&known| known == status.as_u16()) {
-            self.requests[route as usize][column].add(1);
-        }
+        self.requests[route as usize].0[usize::from(status.as_u16())].add(1);
         self.body_bytes[coding as usize].add(body_length as u64);
     }
 
@@ -62,7 +120,7 @@ impl Metrics {
         self.connections_opened.get().saturating_sub(closed)
     }
 
-    pub fn render(&self, build_time: SystemTime) -> String {
+    pub fn render(&self, build_time: Option<SystemTime>, has_upstream: bool) -> String {
         let mut text = String::new();
         let mut family = |name: &str, help: &str, samples: Vec<(String, u64)>| {
             let kind = if name.ends_with("_total") { "counter" } else { "gauge" };
@@ -73,16 +131,14 @@ impl Metrics {
         };
         let single = |value: u64| vec![(String::new(), value)];
         let requests = ROUTES.iter().zip(&self.requests).flat_map(|(route, row)| {
-            STATUSES
-                .iter()
-                .zip(row)
-                .map(move |(status, count)| (format!("{{route=\"{route}\",status=\"{status}\"}}"), count.get()))
+            let counts = row.0.iter().enumerate().filter(|(_, count)| count.get() > 0);
+            counts.map(move |(status, count)| (format!("{{route=\"{route}\",status=\"{status}\"}}"), count.get()))
         });
         let bytes = Coding::ALL
             .map(|coding| (format!("{{encoding=\"{}\"}}", coding.token()), self.body_bytes[coding as usize].get()));
         let reloads = [("ok", &self.reloads), ("failed", &self.failed_reloads)]
             .map(|(result, count)| (format!("{{result=\"{result}\"}}"), count.get()));
-        family("requests_total", "Requests answered.", requests.filter(|&(_, count)| count > 0).collect());
+        family("requests_total", "Requests answered.", requests.collect());
         family("response_body_bytes_total", "Bytes of response bodies.", bytes.into());
         family("open_connections", "Connections open now.", single(self.open_connections()));
         family("refused_connections_total", "Connections refused at a limit.", single(self.connections_refused.get()));
@@ -97,8 +153,29 @@ impl Metrics {
             "Access log lines lost to a slow or full disk.",
             single(self.dropped_log_lines.get()),
         );
-        let seconds = build_time.duration_since(UNIX_EPOCH).unwrap_or_default().as_secs();
-        family("build_timestamp_seconds", "When the build being served was made.", single(seconds));
+        if let Some(time) = build_time {
+            let seconds = time.duration_since(UNIX_EPOCH).unwrap_or_default().as_secs();
+            family("build_timestamp_seconds", "When the build being served was made.", single(seconds));
+        }
+        if has_upstream {
+            let ProxyMetrics { lookups, errors, cache_bytes, upstream_requests, upstream_connections } = &self.proxy;
+            let labelled = |label: &str, values: &[&str], counts: &[Counter]| {
+                values
+                    .iter()
+                    .zip(counts)
+                    .map(|(value, count)| (format!("{{{label}=\"{value}\"}}"), count.get()))
+                    .collect()
+            };
+            family(
+                "cache_requests_total",
+                "Requests under the resource prefixes.",
+                labelled("result", &LOOKUPS, lookups),
+            );
+            family("cache_bytes", "Memory set aside for the stored responses.", single(cache_bytes.get()));
+            family("upstream_requests_total", "Requests for the upstream server.", single(upstream_requests.get()));
+            family("upstream_connections_total", "Connections made to it.", single(upstream_connections.get()));
+            family("upstream_errors_total", "Requests to it that failed.", labelled("kind", &UPSTREAM_ERRORS, errors));
+        }
         text
     }
 }

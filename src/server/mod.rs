@@ -1,6 +1,8 @@
-//! Stage 7: HTTP. It knows only finished assets, and nothing of where they came from.
+//! Stage 7: HTTP. It knows only finished assets and an upstream server, and nothing of what is in them.
 
 mod access_log;
+mod activity;
+mod body;
 mod conditional;
 mod connection;
 mod cors;
@@ -9,6 +11,7 @@ pub mod listener;
 mod metrics;
 mod negotiate;
 pub mod options;
+pub mod proxy;
 pub mod range;
 mod reply;
 mod resource;
@@ -18,6 +21,6 @@ pub mod url;
 mod zero_copy;
 
 pub use access_log::AccessLog;
-pub use connection::{Connections, Limits};
+pub use connection::{Connections, Limits, Purpose};
 pub use handler::{Answer, Handler};
-pub use site::StaticFiles;
+pub use site::{StaticFiles, is_own_url};

@@ -1,10 +1,18 @@
 //! Content negotiation: `Accept-Encoding` (RFC 9110 section 12.5.3) and dictionaries (RFC 9842).
 
 use base64::prelude::{BASE64_STANDARD, Engine};
-use http::HeaderMap;
-use http::header::ACCEPT_ENCODING;
+use http::header::{ACCEPT_ENCODING, VARY};
+use http::{HeaderMap, HeaderName};
 
+use super::reply;
 use crate::digest::Digest;
+
+/// All that [`available_dictionary`] goes by.
+pub const DICTIONARY_FIELDS: [&str; 4] = ["Available-Dictionary", "Sec-Fetch-Site", "Sec-Fetch-Mode", "Origin"];
+/// What a server says of the very bytes that it sent, which another encoding makes untrue.
+pub const FIELDS_OF_THE_BYTES: [&str; 6] =
+    ["accept-ranges", "content-length", "content-digest", "content-md5", "digest", "repr-digest"];
+pub const USE_AS_DICTIONARY: HeaderName = HeaderName::from_static("use-as-dictionary");
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Coding {
@@ -28,8 +36,7 @@ pub struct Preferences([u16; Coding::ALL.len()]);
 impl Preferences {
     pub fn of(headers: &HeaderMap) -> Self {
         let (mut listed, mut wildcard) = ([None; Coding::ALL.len()], None);
-        for item in headers.get_all(ACCEPT_ENCODING).iter().flat_map(|line| line.as_bytes().split(|&byte| byte == b','))
-        {
+        for item in members(headers, ACCEPT_ENCODING) {
             let mut parts = item.splitn(2, |&byte| byte == b';').map(<[u8]>::trim_ascii);
             let (name, Some(weight)) = (parts.next().unwrap_or_default(), parts.next().map_or(Some(1000), weight))
             else {
@@ -53,6 +60,24 @@ impl Preferences {
     pub fn weight(&self, coding: Coding) -> u16 {
         self.0[coding as usize]
     }
+}
+
+/// The members of a field that is a list of tokens, over all its lines.
+pub fn members(headers: &HeaderMap, name: HeaderName) -> impl Iterator<Item = &[u8]> {
+    let items = headers.get_all(name).into_iter().flat_map(|line| line.as_bytes().split(|&byte| byte == b','));
+    items.map(<[u8]>::trim_ascii).filter(|item| !item.is_empty())
+}
+
+/// Adds to `Vary` those of `names` that it lacks.
+pub fn vary_on(fields: &mut HeaderMap, names: &[&str]) {
+    let mut all: Vec<_> = members(fields, VARY).map(String::from_utf8_lossy).collect();
+    for &name in names {
+        if !all.iter().any(|listed| listed.eq_ignore_ascii_case(name)) {
+            all.push(name.into());
+        }
+    }
+    let line = reply::value(&all.join(", "));
+    fields.insert(VARY, line);
 }
 
 fn weight(parameter: &[u8]) -> Option<u16> {

@@ -11,6 +11,10 @@ pub struct ServeOptions {
     pub source_maps: bool,
     /// Overrides the build's own setting.
     pub uncacheable: Option<bool>,
+    /// Whether there is an upstream server, which then has the last word on all that adfpack did not make.
+    pub has_upstream: bool,
+    /// Whether health and metrics are answered on another port, and so not on this one.
+    pub has_operations_port: bool,
 }
 
 /// Empty, or a path such as `/shop` with no slash at its end.

@@ -18,10 +18,27 @@ use crate::media::MediaType;
 pub struct Resource {
     /// Smallest first, which settles a tie in the client's weights.
     representations: Vec<Representation>,
-    media_type: MediaType,
+    description: Description,
+}
+
+/// What all representations have in common.
+pub struct Description {
     /// Caching fields and the like, which a 304 repeats.
-    fields: HeaderMap,
-    modified: Modified,
+    pub fields: HeaderMap,
+    /// The type and other fields that go only with the content.
+    pub content_fields: HeaderMap,
+    pub modified: Modified,
+}
+
+impl Description {
+    pub fn of_own(media_type: MediaType, fields: HeaderMap, modified: Modified) -> Self {
+        let content_fields = HeaderMap::from_iter([
+            (header::CONTENT_TYPE, HeaderValue::from_static(media_type.content_type)),
+            (header::LAST_MODIFIED, reply::value(&httpdate::fmt_http_date(modified.at))),
+            (header::X_CONTENT_TYPE_OPTIONS, reply::NOSNIFF),
+        ]);
+        Self { fields, content_fields, modified }
+    }
 }
 
 struct Representation {
@@ -39,13 +56,7 @@ struct Prepared {
 }
 
 impl Resource {
-    pub fn new(
-        asset: &Asset,
-        deltas: &[(Digest, Bytes)],
-        media_type: MediaType,
-        mut fields: HeaderMap,
-        modified: Modified,
-    ) -> Self {
+    pub fn new(asset: &Asset, deltas: &[(Digest, Bytes)], mut description: Description) -> Self {
         let representation = |coding, dictionary, body: &Bytes| Representation {
             coding,
             dictionary,
@@ -60,10 +71,12 @@ impl Resource {
             .extend(deltas.iter().map(|(dictionary, body)| representation(Coding::Delta, Some(*dictionary), body)));
         representations.sort_by_key(|representation| representation.body.len());
         if representations.len() > 1 {
-            let vary = if deltas.is_empty() { "Accept-Encoding" } else { "Accept-Encoding, Available-Dictionary" };
-            fields.insert(header::VARY, HeaderValue::from_static(vary));
+            negotiate::vary_on(&mut description.fields, &["Accept-Encoding"]);
         }
-        Self { representations, media_type, fields, modified }
+        if !deltas.is_empty() {
+            negotiate::vary_on(&mut description.fields, &negotiate::DICTIONARY_FIELDS);
+        }
+        Self { representations, description }
     }
 
     pub fn respond(&self, request: &HeaderMap, is_get: bool, origin_is_allowed: bool) -> (Reply, Coding) {
@@ -73,7 +86,7 @@ impl Resource {
             return (refusal, Coding::Identity);
         };
         let prepared = chosen.prepared.get_or_init(|| self.prepare(chosen));
-        let validators = Validators { etag: &prepared.etag, modified: self.modified };
+        let validators = Validators { etag: &prepared.etag, modified: self.description.modified };
         let reply = match validators.evaluate(request) {
             Some(status @ StatusCode::NOT_MODIFIED) => with_headers(status, &prepared.not_modified, Bytes::new()),
             Some(status) => reply::error(status),
@@ -102,14 +115,12 @@ impl Resource {
     fn prepare(&self, representation: &Representation) -> Prepared {
         // From the encoded bytes, since one content may be compressed in more than one way.
         let etag = reply::value(&format!("\"{}\"", Digest::of(&representation.body).short()));
-        let mut not_modified = self.fields.clone();
+        let mut not_modified = self.description.fields.clone();
         not_modified.insert(header::ETAG, etag.clone());
         let mut ok = not_modified.clone();
-        ok.insert(header::CONTENT_TYPE, HeaderValue::from_static(self.media_type.content_type));
+        ok.extend(self.description.content_fields.clone());
         ok.insert(header::CONTENT_LENGTH, representation.body.len().into());
-        ok.insert(header::LAST_MODIFIED, reply::value(&httpdate::fmt_http_date(self.modified.at)));
         ok.insert(header::ACCEPT_RANGES, HeaderValue::from_static("bytes"));
-        ok.insert(header::X_CONTENT_TYPE_OPTIONS, reply::NOSNIFF);
         if representation.coding != Coding::Identity {
             ok.insert(header::CONTENT_ENCODING, HeaderValue::from_static(representation.coding.token()));
         }

@@ -8,22 +8,24 @@ use bytes::Bytes;
 use http::header::{self, HeaderMap, HeaderName, HeaderValue};
 
 use super::conditional::Modified;
+use super::negotiate::USE_AS_DICTIONARY;
 use super::options::ServeOptions;
 use super::reply;
-use super::resource::Resource;
+use super::resource::{Description, Resource};
 use super::zero_copy;
 use crate::agent::{Agent, Agents};
-use crate::bundle::{Asset, PARTITION_FOLDER};
+use crate::bundle::{Asset, LOADER_URL, PARTITION_FOLDER};
 use crate::dist::resolve::Resolver;
 use crate::dist::{LICENCE_SUFFIX, MAP_SUFFIX, Release, ReleasedFile};
 use crate::media::{self, MediaType};
 
+pub const RESOLVE_URL: &str = "/adf/resolve";
+const RUNTIME_STYLE_URL: &str = "/adf/styles/adf.css";
 const IMMUTABLE: HeaderValue = HeaderValue::from_static("public, max-age=31536000, immutable");
 const REVALIDATE: HeaderValue = HeaderValue::from_static("no-cache");
-const USE_AS_DICTIONARY: HeaderName = HeaderName::from_static("use-as-dictionary");
 const SOURCE_MAP: HeaderName = HeaderName::from_static("sourcemap");
 
-/// The files of a web root that may be shown as they are.
+/// The files of an application that may be shown as they are, by their paths in a web root.
 pub trait StaticFiles: Send + Sync {
     fn contains(&self, path: &str) -> bool;
     /// May block.
@@ -34,20 +36,16 @@ pub struct Site {
     pub resolver: Resolver,
     pub static_files: Option<Arc<dyn StaticFiles>>,
     by_url: HashMap<String, Resource>,
+    /// Empty for a partition that this build holds only a part of.
     by_name: HashMap<String, Vec<(Agents, Resource)>>,
     /// `Cache-Control` for what has no hash in its name.
     unhashed_caching: HeaderValue,
-    pub modified: Modified,
     pub built: SystemTime,
 }
 
 impl Site {
-    pub fn new(
-        mut release: Release,
-        static_files: Option<Arc<dyn StaticFiles>>,
-        options: &ServeOptions,
-        modified: Modified,
-    ) -> Self {
+    pub fn new(mut release: Release, static_files: Option<Arc<dyn StaticFiles>>, options: &ServeOptions) -> Self {
+        release.resources.retain(|url, _| !options.has_upstream || is_own_url(url));
         zero_copy::relocate(
             release
                 .files
@@ -63,21 +61,22 @@ impl Site {
             Some(seconds) => (IMMUTABLE, reply::value(&format!("public, max-age={seconds}"))),
             None => (IMMUTABLE, REVALIDATE),
         };
-        let script = |url: &str, file: &ReleasedFile, deltas: &[_], mut fields: HeaderMap| {
+        let modified = Modified::now();
+        let script = |url: &str, file: &ReleasedFile, deltas: &[_], mut fields: HeaderMap, modified| {
             if file.source_map.is_some() {
                 fields.insert(SOURCE_MAP, reply::value(&format!("{}{url}{MAP_SUFFIX}", options.context_path.0)));
             }
-            Resource::new(&file.asset, deltas, media::JAVASCRIPT, fields, modified)
+            Resource::new(&file.asset, deltas, Description::of_own(media::JAVASCRIPT, fields, modified))
         };
         let plain = |asset: &Asset, media_type, caching: &HeaderValue| {
-            Resource::new(asset, &[], media_type, cached(caching), modified)
+            Resource::new(asset, &[], Description::of_own(media_type, cached(caching), modified))
         };
 
         let mut by_url = HashMap::new();
         for (url, file) in &files {
             let mut fields = cached(&hashed_caching);
             fields.extend(is_cacheable.then(|| (USE_AS_DICTIONARY, dictionary_pattern(url))));
-            by_url.insert(url.clone(), script(url, file, &file.deltas, fields));
+            by_url.insert(url.clone(), script(url, file, &file.deltas, fields, Modified::strong(modified.at)));
             // These can change while the script does not, as when only a comment is edited.
             for (suffix, bytes, media_type) in
                 [(MAP_SUFFIX, &file.source_map, media::JSON), (LICENCE_SUFFIX, &file.licences, media::PLAIN_TEXT)]
@@ -92,8 +91,7 @@ impl Site {
         }
         for (url, asset) in &resources {
             // The loader names the current build's files, so it must not outlive them.
-            let caching =
-                if url == crate::bundle::LOADER_URL && is_cacheable { &REVALIDATE } else { &unhashed_caching };
+            let caching = if url == LOADER_URL && is_cacheable { &REVALIDATE } else { &unhashed_caching };
             by_url.extend(
                 media::of_resource(&url[1..]).map(|media_type| (url.clone(), plain(asset, media_type, caching))),
             );
@@ -102,26 +100,37 @@ impl Site {
         let mut by_name = HashMap::new();
         for partition in &manifest.partitions {
             let variants = partition.files.iter().filter_map(|entry| {
-                Some((entry.agents, script(&entry.url, files.get(&entry.url)?, &[], cached(&unhashed_caching))))
+                Some((
+                    entry.agents,
+                    script(&entry.url, files.get(&entry.url)?, &[], cached(&unhashed_caching), modified),
+                ))
             });
             let empty = (Agents::ALL, plain(&Asset::new(Bytes::new()), media::JAVASCRIPT, &unhashed_caching));
-            by_name.insert(partition.name.clone(), variants.chain([empty]).collect());
+            let variants = if partition.is_whole() { variants.chain([empty]).collect() } else { vec![] };
+            by_name.insert(partition.name.clone(), variants);
         }
-        Self { resolver: Resolver::new(manifest), static_files, by_url, by_name, unhashed_caching, modified, built }
+        Self { resolver: Resolver::new(manifest), static_files, by_url, by_name, unhashed_caching, built }
     }
 
     pub fn at_url(&self, path: &str) -> Option<&Resource> {
         self.by_url.get(path)
     }
 
-    pub fn partition_named(&self, name: &str, agent: Agent) -> Option<&Resource> {
-        self.by_name.get(name)?.iter().find(|(agents, _)| agents.contains(agent)).map(|(_, resource)| resource)
+    /// `stem` is `<name>-<token>`. Both may hold hyphens, so the longest name that fits is taken.
+    pub fn oracle_partition(&self, stem: &str, agent: Agent) -> Option<&Resource> {
+        let variants = stem.rmatch_indices('-').find_map(|(at, _)| self.by_name.get(&stem[..at]))?;
+        variants.iter().find(|(agents, _)| agents.contains(agent)).map(|(_, resource)| resource)
     }
 
-    /// A static file is read anew for each request, so only its tag can say whether it changed.
     pub fn static_file(&self, content: Bytes, media_type: MediaType) -> Resource {
-        Resource::new(&Asset::new(content), &[], media_type, cached(&self.unhashed_caching), Modified::unknown())
+        let description = Description::of_own(media_type, cached(&self.unhashed_caching), Modified::now());
+        Resource::new(&Asset::new(content), &[], description)
     }
+}
+
+/// Whether a path names something that only a build has, and no application's server.
+pub fn is_own_url(path: &str) -> bool {
+    path.starts_with(PARTITION_FOLDER) || [LOADER_URL, RESOLVE_URL, RUNTIME_STYLE_URL].contains(&path)
 }
 
 fn cached(caching: &HeaderValue) -> HeaderMap {

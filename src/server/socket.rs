@@ -3,7 +3,7 @@
 use std::io::{self, IoSlice};
 use std::pin::Pin;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::atomic::Ordering::Relaxed;
 use std::task::{Context, Poll, ready};
 use std::time::Duration;
 
@@ -11,49 +11,8 @@ use tokio::io::{AsyncRead, AsyncWrite, ReadBuf};
 use tokio::net::TcpStream;
 use tokio::time::{Instant, Sleep};
 
+use super::activity::Activity;
 use super::zero_copy;
-
-/// Counts events and never reads the clock, which keeps timers off the path of a request.
-#[derive(Default)]
-pub struct Activity {
-    requests: AtomicU64,
-    writes: AtomicU64,
-    /// Whether bytes have come since the last request, and so the head of another is on its way.
-    has_partial_head: AtomicBool,
-    is_http2: AtomicBool,
-}
-
-impl Activity {
-    pub fn note_request(&self, version: http::Version) {
-        self.requests.fetch_add(1, Relaxed);
-        self.has_partial_head.store(false, Relaxed);
-        self.is_http2.store(version == http::Version::HTTP_2, Relaxed);
-    }
-
-    /// Between HTTP/2 requests, bytes are pings and window updates.
-    pub fn is_awaiting_head(&self) -> bool {
-        self.requests.load(Relaxed) == 0 || (self.has_partial_head.load(Relaxed) && !self.is_http2.load(Relaxed))
-    }
-
-    /// Ends when a request's head has taken longer than `head_time`, or nothing has moved for `idle_time`.
-    pub async fn overdue(&self, head_time: Duration, idle_time: Duration) {
-        let tick = head_time.min(idle_time) / 4;
-        let (mut seen, mut was_awaiting_head) = ((0, 0), true);
-        let (mut waited_for_head, mut idle) = (Duration::ZERO, Duration::ZERO);
-        while waited_for_head < head_time && idle < idle_time {
-            tokio::time::sleep(tick).await;
-            let now = (self.requests.load(Relaxed), self.writes.load(Relaxed));
-            let is_awaiting_head = self.is_awaiting_head();
-            waited_for_head = if now == seen && was_awaiting_head && is_awaiting_head {
-                waited_for_head + tick
-            } else {
-                Duration::ZERO
-            };
-            idle = if now == seen && !is_awaiting_head { idle + tick } else { Duration::ZERO };
-            (seen, was_awaiting_head) = (now, is_awaiting_head);
-        }
-    }
-}
 
 pub struct Socket {
     stream: TcpStream,
@@ -66,12 +25,23 @@ impl Socket {
     pub fn new(stream: TcpStream, activity: Arc<Activity>) -> Self {
         Self { stream, activity, linger: None }
     }
+
+    /// Fills what room there is, though the kernel has not told of any.
+    #[cfg(unix)]
+    fn write_unasked(&self, slices: &[IoSlice]) -> Option<usize> {
+        rustix::io::writev(&self.stream, slices).ok()
+    }
+
+    #[cfg(not(unix))]
+    fn write_unasked(&self, _: &[IoSlice]) -> Option<usize> {
+        None
+    }
 }
 
 impl AsyncRead for Socket {
     fn poll_read(mut self: Pin<&mut Self>, context: &mut Context, buffer: &mut ReadBuf) -> Poll<io::Result<()>> {
         ready!(Pin::new(&mut self.stream).poll_read(context, buffer))?;
-        self.activity.has_partial_head.store(true, Relaxed);
+        self.activity.note_read();
         Poll::Ready(Ok(()))
     }
 }
@@ -86,17 +56,15 @@ impl AsyncWrite for Socket {
         context: &mut Context,
         slices: &[IoSlice],
     ) -> Poll<io::Result<usize>> {
-        /// Shorter writes are HTTP/2's acknowledgements, which a peer could provoke for ever.
-        const PROGRESS: usize = 64;
-        let sent = zero_copy::write(&self.stream, context, slices);
+        let probed = self.activity.is_probing.load(Relaxed).then(|| self.write_unasked(slices)).flatten();
+        let sent =
+            probed.map(|written| Poll::Ready(Ok(written))).or_else(|| zero_copy::write(&self.stream, context, slices));
         let written = ready!(sent.unwrap_or_else(|| match slices {
             // `send` takes a shorter way through the kernel than `writev`.
             [only] => Pin::new(&mut self.stream).poll_write(context, only),
             _ => Pin::new(&mut self.stream).poll_write_vectored(context, slices),
         }))?;
-        if written >= PROGRESS && self.activity.requests.load(Relaxed) > 0 {
-            self.activity.writes.fetch_add(1, Relaxed);
-        }
+        self.activity.note_write(written);
         Poll::Ready(Ok(written))
     }
 

@@ -5,13 +5,20 @@ use std::borrow::Cow;
 use percent_encoding::percent_decode_str;
 
 use crate::agent::{Agent, TOUCH_KINDS};
+use crate::media;
+
+/// Splits before the first `;name=`. A container names that parameter after its session cookie, which may be anything.
+pub fn split_session(path: &str) -> (&str, &str) {
+    let starts_parameter = |&at: &usize| {
+        let rest = &path[at + 1..];
+        rest.find(['=', '/', ';']).is_some_and(|end| end > 0 && rest[end..].starts_with('='))
+    };
+    path.split_at(memchr::memchr_iter(b';', path.as_bytes()).find(starts_parameter).unwrap_or(path.len()))
+}
 
 /// The decoded path below the context path, which is empty or starts with a slash.
 pub fn below_context<'a>(path: &'a str, context_path: &str) -> Option<Cow<'a, str>> {
-    let session = path
-        .match_indices(';')
-        .find(|&(at, _)| path.get(at..at + 12).is_some_and(|name| name.eq_ignore_ascii_case(";jsessionid=")));
-    let path = session.map_or(path, |(at, _)| &path[..at]);
+    let (path, _) = split_session(path);
     let path = path.strip_prefix(context_path).filter(|rest| rest.is_empty() || rest.starts_with('/'))?;
     if !path.contains('%') {
         return Some(path.into());
@@ -23,14 +30,36 @@ pub fn below_context<'a>(path: &'a str, context_path: &str) -> Option<Cow<'a, st
         .filter(|decoded| decoded.matches('/').count() == path.matches('/').count())
 }
 
-/// The agent and the partition of `/afr/partition/<agent>/…/<name>-<token>.js`, the form that Oracle's server writes.
+/// The agent and the stem of `/afr/partition/<agent>/…/<stem>.js`, the form that Oracle's server writes.
 pub fn oracle_partition(path: &str) -> Option<(Agent, &str)> {
     let (folders, file) = path.strip_prefix("/afr/partition/")?.rsplit_once('/')?;
-    let (name, _token) = file.strip_suffix(".js")?.rsplit_once('-')?;
+    let stem = file.strip_suffix(".js")?;
     let mut folders = folders.split('/');
     let engine = folders.next()?;
     // Inferred from URLs seen in the wild: the next segment is the touch capability's first letter.
     let hint = folders.next().unwrap_or_default();
     let touch = TOUCH_KINDS.into_iter().find(|kind| hint == *kind || hint == &kind[..1]).unwrap_or("none");
-    Some((Agent::new(engine, touch)?, name))
+    Some((Agent::new(engine, touch)?, stem))
+}
+
+/// The name in a URL of JSF's resource handler, without the extension by which FacesServlet may be mapped.
+pub fn faces_resource(path: &str) -> Option<&str> {
+    let (_, name) = path.split_once(".faces.resource/")?;
+    let mapped = |extension| name.strip_suffix(extension);
+    Some([".xhtml", ".jsf", ".faces", ".jspx"].into_iter().find_map(mapped).unwrap_or(name))
+}
+
+/// Where a web root would hold the script or style sheet at a path below the context path.
+pub fn source_path(path: &str, query: &str) -> Option<String> {
+    let source = match faces_resource(path) {
+        // JSF evaluates the expressions in its style sheets.
+        Some(name) if media::of_path(name) != Some(media::JAVASCRIPT) => return None,
+        Some(name) => match form_urlencoded::parse(query.as_bytes()).find(|(parameter, _)| parameter == "ln") {
+            Some((_, library)) => format!("resources/{library}/{name}"),
+            None => format!("resources/{name}"),
+        },
+        // A relative URL in a page leads through FacesServlet's prefix.
+        None => path.strip_prefix("/faces/").or(path.strip_prefix('/'))?.to_owned(),
+    };
+    media::is_script_or_style(&source).then_some(source)
 }

@@ -1,18 +1,21 @@
 //! Sends large bodies with `sendfile`, though hyper knows only slices of memory.
 //!
-//! Large bodies are moved into a sealed in-memory file, which is then mapped. When hyper writes a slice whose
+//! Each large body is moved into a sealed in-memory file, which is then mapped. When hyper writes a slice whose
 //! address lies in such a mapping, the socket sends that part of the file, and the kernel has nothing to copy.
+//! A file holds one body, so that a slow download keeps only its own in memory.
 //! Elsewhere than on Linux, and wherever a step fails, bodies stay where they are and are written as usual.
 
 #[cfg(target_os = "linux")]
-pub use linux::{relocate, write};
+pub use linux::{allow, relocate, write};
 #[cfg(not(target_os = "linux"))]
-pub use portable::{relocate, write};
+pub use portable::{allow, relocate, write};
 
 #[cfg(not(target_os = "linux"))]
 mod portable {
     use std::io::{self, IoSlice};
     use std::task::{Context, Poll};
+
+    pub fn allow(_: u64) {}
 
     pub fn relocate<'a>(_: impl Iterator<Item = &'a mut bytes::Bytes>) {}
 
@@ -23,13 +26,15 @@ mod portable {
 
 #[cfg(target_os = "linux")]
 mod linux {
+    use std::collections::BTreeMap;
     use std::fs::File;
     use std::io::{self, IoSlice, Write};
-    use std::sync::{Arc, PoisonError, RwLock, Weak};
+    use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+    use std::sync::{Arc, PoisonError, RwLock};
     use std::task::{Context, Poll, ready};
 
     use bytes::Bytes;
-    use memmap2::Mmap;
+    use memmap2::{Mmap, MmapOptions};
     use rustix::fs::{MemfdFlags, SealFlags};
     use rustix::net::{SendAncillaryBuffer, SendFlags};
     use tokio::io::Interest;
@@ -38,7 +43,9 @@ mod linux {
     /// Below this, a second system call costs more than the copy that it saves.
     const LARGE: usize = 32 << 10;
 
-    static MAPPINGS: RwLock<Vec<Weak<Mapping>>> = RwLock::new(Vec::new());
+    /// By the address at which each starts.
+    static MAPPINGS: RwLock<BTreeMap<usize, Arc<Mapping>>> = RwLock::new(BTreeMap::new());
+    static MOST_FILES: AtomicU64 = AtomicU64::new(0);
 
     struct Mapping {
         file: File,
@@ -53,38 +60,44 @@ mod linux {
         }
     }
 
+    impl Drop for Owner {
+        fn drop(&mut self) {
+            MAPPINGS.write().unwrap_or_else(PoisonError::into_inner).remove(&self.0.memory.as_ptr().addr());
+        }
+    }
+
+    /// Until this is called nothing is moved: it gains nothing where the sockets are someone else's.
+    pub fn allow(descriptors: u64) {
+        MOST_FILES.store(descriptors, Relaxed);
+    }
+
     pub fn relocate<'a>(bodies: impl Iterator<Item = &'a mut Bytes>) {
-        let large: Vec<&mut Bytes> = bodies.filter(|body| body.len() >= LARGE).collect();
-        let Some(mapping) = (!large.is_empty()).then(|| map(&large).ok()).flatten().map(Arc::new) else { return };
-        let mut mappings = MAPPINGS.write().unwrap_or_else(PoisonError::into_inner);
-        mappings.retain(|mapping| mapping.strong_count() > 0);
-        mappings.push(Arc::downgrade(&mapping));
-        let mut rest = Bytes::from_owner(Owner(mapping));
-        for body in large {
-            *body = rest.split_to(body.len());
+        let files = || MAPPINGS.read().unwrap_or_else(PoisonError::into_inner).len() as u64;
+        for body in bodies.filter(|body| body.len() >= LARGE && files() < MOST_FILES.load(Relaxed)) {
+            let Ok(mapping) = map(body).map(Arc::new) else { return };
+            let address = mapping.memory.as_ptr().addr();
+            MAPPINGS.write().unwrap_or_else(PoisonError::into_inner).insert(address, Arc::clone(&mapping));
+            *body = Bytes::from_owner(Owner(mapping));
         }
     }
 
     #[expect(unsafe_code, reason = "mapping a file")]
-    fn map(bodies: &[&mut Bytes]) -> io::Result<Mapping> {
+    fn map(body: &[u8]) -> io::Result<Mapping> {
         let mut file =
             File::from(rustix::fs::memfd_create("adfpack", MemfdFlags::CLOEXEC | MemfdFlags::ALLOW_SEALING)?);
-        bodies.iter().try_for_each(|body| file.write_all(body))?;
+        file.write_all(body)?;
         rustix::fs::fcntl_add_seals(&file, SealFlags::WRITE | SealFlags::SHRINK | SealFlags::GROW | SealFlags::SEAL)?;
+        // Populated, the pages count in the resident size, where an operator looks for them.
         // SAFETY: the seals stop anyone from changing or resizing the file under the mapping.
-        let memory = unsafe { Mmap::map(&file)? };
+        let memory = unsafe { MmapOptions::new().populate().map(&file)? };
         Ok(Mapping { file, memory })
     }
 
     fn locate(slice: &[u8]) -> Option<(Arc<Mapping>, u64)> {
         let mappings = (slice.len() >= LARGE).then(|| MAPPINGS.read().unwrap_or_else(PoisonError::into_inner))?;
-        let mapping = mappings
-            .iter()
-            .rev()
-            .filter_map(Weak::upgrade)
-            .find(|mapping| mapping.memory.as_ptr_range().contains(&slice.as_ptr()))?;
-        let offset = slice.as_ptr().addr() - mapping.memory.as_ptr().addr();
-        Some((mapping, offset as u64))
+        let (start, mapping) = mappings.range(..=slice.as_ptr().addr()).next_back()?;
+        let offset = slice.as_ptr().addr() - start;
+        (offset < mapping.memory.len()).then(|| (Arc::clone(mapping), offset as u64))
     }
 
     /// Writes a first part of `slices` if one of them is mapped, and otherwise leaves them to the caller.

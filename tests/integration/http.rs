@@ -167,6 +167,62 @@ fn oracles_urls_give_the_current_partition_for_the_agent() {
 }
 
 #[test]
+fn oracles_tokens_may_hold_hyphens() {
+    let served = Served::new();
+    let answer = |file: &str| get(&served.service, &format!("/afr/partition/webkit/n/{file}"), &[]);
+    for file in ["big-one-11.1.1.7.1-4000.js", "big-one-SHEPHERD-PS1-9296.js", "big-one--q1.js;SHOPSESSION=a-b!1"] {
+        assert_eq!(answer(file).body, served.file(""), "{file}");
+    }
+}
+
+#[test]
+fn oracles_url_of_a_partition_that_the_build_holds_only_in_part_is_not_found() {
+    let scratch = Scratch::with_features("A: a.js; B: b.js; C: c.js");
+    scratch
+        .partitions("; own: A; mixed: B DvtGraph; theirs: DvtMap; misspelt: C Typo")
+        .ok("build app -o dist --external Dvt*");
+    for builder in
+        [AssetService::builder(scratch.path("dist")), AssetService::builder(scratch.path("app")).external("Dvt*")]
+    {
+        let service = builder.open().unwrap();
+        let status = |name| get(&service, &format!("/afr/partition/gecko/n/{name}-1.js"), &[]).status;
+        assert_eq!(["own", "mixed", "theirs", "misspelt"].map(status), [200, 404, 404, 404]);
+    }
+}
+
+#[test]
+fn the_built_in_runtime_never_answers_oracles_urls_for_an_application_of_oracles() {
+    let scratch = Scratch::new();
+    scratch.write(FEATURES, features_xml("A: a.js")).class("a.js", &script("a"));
+    let statuses = |path: &str| {
+        let service = AssetService::builder(scratch.path(path)).open().unwrap();
+        ["boot", "core", "A"].map(|name| get(&service, &format!("/afr/partition/gecko/n/{name}-1.js"), &[]).status)
+    };
+    assert_eq!(statuses("app"), [200, 200, 200]);
+    scratch.page("index.jspx", "<af:popup/>").ok("build app -o dist --compression fast");
+    assert_eq!([statuses("app"), statuses("dist")], [[404, 404, 200]; 2]);
+}
+
+#[test]
+fn a_date_from_one_replica_vouches_for_nothing_on_another() {
+    let (old, new) = (Served::new(), Served::new());
+    new.scratch.class("META-INF/adf/my skin.css", "a{color:tan}").ok("build app -o dist");
+    new.service.reload().unwrap();
+    old.service.reload().unwrap();
+    for path in ["/adf/my%20skin.css", "/adf/loader.js", "/afr/partition/ie/big-one-1.js"] {
+        let date = get(&old.service, path, &[]).header("last-modified");
+        for condition in ["if-modified-since", "if-range", "if-unmodified-since"] {
+            let range = if condition == "if-modified-since" { "" } else { "bytes=1-2" };
+            assert_eq!(
+                get(&new.service, path, &[(condition, &date), ("range", range)]).status,
+                200,
+                "{path} {condition}"
+            );
+        }
+    }
+}
+
+#[test]
 fn resources_come_from_the_classpath_first_and_revalidate_unless_given_a_lifetime() {
     let served = Served::new();
     let (style, image) = (
@@ -197,6 +253,10 @@ fn the_context_path_is_required_and_session_ids_and_queries_are_ignored() {
     assert_eq!(
         [status("/shop", ""), status("/shop", ";JSESSIONID=a!b/c?v=1"), status("", ""), status("/shopping", "")],
         [200, 200, 404, 404]
+    );
+    assert_eq!(
+        [";SHOP_SESSION=a!-1", ";sid=", ";", ";=a", ";a"].map(|suffix| status("/shop", suffix)),
+        [200, 200, 404, 404, 404]
     );
 }
 
@@ -259,7 +319,7 @@ fn a_delta_goes_only_to_a_client_that_holds_its_dictionary_and_may_read_it() {
     let delta = served.get(&[("accept-encoding", "br, dcz"), ("available-dictionary", &held)]);
     assert_eq!(
         (delta.header("content-encoding").as_str(), delta.header("vary").as_str()),
-        ("dcz", "Accept-Encoding, Available-Dictionary")
+        ("dcz", "Accept-Encoding, Available-Dictionary, Sec-Fetch-Site, Sec-Fetch-Mode, Origin")
     );
     let decoded = std::io::read_to_string(zstd::Decoder::with_ref_prefix(&delta.body[40..], &old).unwrap()).unwrap();
     assert_eq!(decoded.as_bytes(), served.file(""));

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { decoded } from "./support/client.mjs";
@@ -67,6 +68,25 @@ test("--watch outlives a classpath folder being deleted and made again", async (
     compile(text);
     await servesText(server, "/adf/library.css", text);
   }
+});
+
+test("--watch follows a jar and a folder that are linked into the application", async (t) => {
+  const shop = new Shop(t);
+  const [kit, classes] = [join(shop.folder, "kit"), join(shop.folder, "classes")];
+  const pack = (text) => {
+    put(join(kit, "META-INF/adf/kit.css"), text);
+    execFileSync("jar", ["--create", "--file", `${kit}.jar`, "-C", kit, "."]);
+  };
+  pack("a {}");
+  mkdirSync(join(shop.app, "WEB-INF/lib"));
+  symlinkSync(`${kit}.jar`, join(shop.app, "WEB-INF/lib/kit.jar"));
+  renameSync(join(shop.app, "WEB-INF/classes"), classes);
+  symlinkSync(classes, join(shop.app, "WEB-INF/classes"));
+  const server = await watch(shop);
+  pack("b {}");
+  await servesText(server, "/adf/kit.css", "b {}");
+  put(join(classes, "Shop.js"), "var shopVersion = 2;\n");
+  await server.servesVersion(2);
 });
 
 test("an application's files reach the best compression in the background", async (t) => {

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { cpSync, readdirSync, readFileSync, renameSync, rmSync, symlinkSync, utimesSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, readlinkSync, renameSync, rmSync } from "node:fs";
+import { statSync, symlinkSync, utimesSync } from "node:fs";
 import { basename, join } from "node:path";
 import { test } from "node:test";
 import { assertSameBytes } from "./support/client.mjs";
@@ -158,3 +159,53 @@ for (const [flags, kept] of [
     }
   });
 }
+
+test("on a folder whose manifest has not arrived it is not ready, and then serves the DIST", async (t) => {
+  const shop = new Shop(t);
+  const [built, volume] = [join(shop.folder, "built"), join(shop.folder, "volume")];
+  await shop.build({ dist: built });
+  cpSync(built, volume, { recursive: true, filter: (path) => !path.endsWith("manifest.json") });
+  const server = await shop.serve({ path: volume });
+  const statuses = () => Promise.all(["/healthz", "/readyz", "/adf/loader.js"].map((path) => server.status(path)));
+  assert.deepEqual(await statuses(), [200, 503, 503]);
+  put(join(volume, "manifest.json"), readFileSync(join(built, "manifest.json")));
+  await server.process.says(/Reloaded/);
+  assert.deepEqual(await statuses(), [200, 200, 200]);
+  // Nor does it take the folder for an application while the manifest is being replaced.
+  rmSync(join(volume, "manifest.json"));
+  await server.process.says(/Still serving the last good build/);
+  assert.equal(await server.loadPage(), 1);
+});
+
+test("an edit to a comment that keeps its length reaches the source map and the licence file", async (t) => {
+  const shop = new Shop(t);
+  shop.setVersion(1, "/*! Anne */\n");
+  const { url } = await shop.build();
+  const server = await shop.serve({ flags: ["--source-maps"] });
+  for (const [comment, licence] of [
+    ["/*! Bert */", /Bert/],
+    ["/*  Carl */", /404/],
+  ]) {
+    shop.setVersion(1, `${comment}\n`);
+    assert.equal((await shop.build()).url, url);
+    await until("the new map is served", async () => String(await server.content(`${url}.map`)).includes(comment));
+    assert.match(String((await server.get(`${url}.LICENSE.txt`)).body), licence);
+  }
+});
+
+test("a slow download keeps only its own body of an old build in memory", async (t) => {
+  const shop = new Shop(t);
+  const large = shop.addLargeFile();
+  shop.write("adf/images/other.png", large.subarray(1));
+  const server = await shop.buildAndServe();
+  const download = await Connection.open(t, server.port);
+  await download.beginDownload(LARGE_URL, "Connection: close");
+  server.process.signal("SIGHUP");
+  await server.process.says(/Reloaded/);
+  const folder = `/proc/${server.process.pid}/fd`;
+  const files = readdirSync(folder).map((name) => join(folder, name));
+  const bodies = files.filter((file) => existsSync(file) && readlinkSync(file).startsWith("/memfd:"));
+  const sizes = bodies.map((file) => statSync(file).size).sort();
+  assert.deepEqual(sizes, [large.length - 1, large.length, large.length]);
+  assertSameBytes((await download.responses())[0].body, large);
+});

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { Agent } from "node:http";
 import { test } from "node:test";
-import { Client } from "./support/client.mjs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { assertSameBytes, Client } from "./support/client.mjs";
 import { LARGE_URL, Shop, STYLE_URL } from "./support/shop.mjs";
 import { Connection, getHttp2, openHttp2, requestHead } from "./support/sockets.mjs";
 import { until } from "./support/wait.mjs";
@@ -97,6 +98,21 @@ test("--idle-timeout closes resting connections of both protocols, and one whose
   assert.deepEqual(await resting.statuses(), [200]);
   assert.ok((await stopped.responses())[0].body.length < large.length);
   await until("the HTTP/2 session ends", () => session.closed || session.destroyed);
+});
+
+test("--idle-timeout spares a reader that is slow and steady", async (t) => {
+  const shop = new Shop(t);
+  const large = shop.addLargeFile();
+  const server = await shop.buildAndServe(timeouts(NEVER, "2"));
+  const reading = await Connection.open(t, server.port);
+  await reading.beginDownload(LARGE_URL, "Connection: close");
+  // In a timeout's time, far less than the third of its buffer that the kernel waits for before it asks for more.
+  for (let sip = 0; sip < 20; sip++) {
+    await sleep(250);
+    reading.socket.read(64 << 10);
+  }
+  assert.equal(await server.metric("timed_out_connections_total"), 0);
+  assertSameBytes((await reading.responses())[0].body, large);
 });
 
 test("past --max-connections a client gets 503, until a connection closes", async (t) => {

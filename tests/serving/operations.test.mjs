@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { readFileSync, truncateSync } from "node:fs";
+import { open } from "node:fs/promises";
 import { join } from "node:path";
 import { test } from "node:test";
-import { assertSameBytes } from "./support/client.mjs";
+import { assertSameBytes, operationsOf } from "./support/client.mjs";
 import { LARGE_URL, put, Shop, STYLE_URL, styleOf } from "./support/shop.mjs";
 import { beginHttp2, Connection, openHttp2, requestHead } from "./support/sockets.mjs";
 import { until } from "./support/wait.mjs";
@@ -114,4 +116,64 @@ test("during --shutdown-delay it is healthy and serving but not ready, and a sec
   assert.equal(await server.loadPage(), 1);
   server.process.signal("SIGTERM");
   assert.deepEqual(await server.process.ended(), { code: 1, signal: null });
+});
+
+test("with --operations-listen, health and metrics are on that port alone, and nothing else is", async (t) => {
+  const server = await new Shop(t).buildAndServe({ flags: ["--operations-listen", "127.0.0.1:0"] });
+  const operations = await operationsOf(server);
+  for (const path of ["/healthz", "/readyz", "/metrics"]) {
+    assert.deepEqual([await operations.status(path), await server.status(path)], [200, 404], path);
+  }
+  assert.deepEqual([await operations.status(STYLE_URL), await server.status(STYLE_URL)], [404, 200]);
+});
+
+test("requests that are refused unread are counted too", async (t) => {
+  const server = await new Shop(t).buildAndServe();
+  const heads = [
+    "not HTTP\r\n\r\n",
+    "GET / HTTP/1.1\r\n\r\n",
+    requestHead("/", ...Array(100).fill("Via: proxy")),
+    requestHead("/", `Cookie: ${"x".repeat(70 << 10)}`),
+  ];
+  for (const head of heads) {
+    const connection = await Connection.open(t, server.port);
+    connection.socket.end(head);
+    await connection.closed();
+  }
+  await beginHttp2(openHttp2(t, server.port), "/", { cookie: "x".repeat(70 << 10) });
+  const count = (status) => server.metric(`requests_total{route="other",status="${status}"}`);
+  await until("all are counted", async () => (await count(400)) === 2 && (await count(431)) === 3);
+});
+
+/** A named pipe, at which a process waits until the other end is opened. */
+function pipeIn(shop) {
+  const path = join(shop.folder, "pipe");
+  execFileSync("mkfifo", [path]);
+  return path;
+}
+
+test("while it is starting, SIGHUP does not end it and SIGTERM does", async (t) => {
+  const shop = new Shop(t);
+  await shop.build();
+  const config = pipeIn(shop);
+  for (const signal of ["SIGHUP", "SIGTERM"]) {
+    const child = shop.startServer({ flags: ["--config", config] });
+    const writer = await open(config, "w");
+    child.signal(signal);
+    if (signal === "SIGTERM") assert.deepEqual(await child.ended(), CLEAN_EXIT);
+    await writer.close();
+    if (signal === "SIGHUP") await child.says(/Serving on/);
+  }
+});
+
+test("SIGTERM ends it although nobody reads its access log", async (t) => {
+  const shop = new Shop(t);
+  const log = pipeIn(shop);
+  const unread = await open(log, "r+");
+  t.after(() => unread.close());
+  const server = await shop.buildAndServe({ flags: ["--access-log", log] });
+  // More than a pipe holds.
+  for (let count = 0; count < 100; count++) await server.get(`/${"x".repeat(1000)}`);
+  await terminate(server);
+  assert.deepEqual(await server.process.ended(), CLEAN_EXIT);
 });

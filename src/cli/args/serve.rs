@@ -3,17 +3,23 @@
 use std::net::{SocketAddr, ToSocketAddrs};
 use std::path::PathBuf;
 
-use clap::Args;
+use clap::builder::{ArgPredicate, OsStringValueParser, TypedValueParser};
+use clap::{Arg, Args};
 
 use super::ApplicationArgs;
+use crate::check::budgets::ByteCount;
 use crate::server::options::{ContextPath, Origin};
+use crate::server::proxy::Address;
 
 #[derive(Args)]
-#[command(mut_arg("path", |path| path.value_name("APP|DIST")))]
+#[command(mut_arg("path", optional_with_upstream))]
 pub struct ServeArgs {
     /// The address to listen on; port 0 picks a free one
     #[arg(long, value_name = "ADDRESS", default_value = "127.0.0.1:8080", value_parser = socket_address)]
     pub listen: SocketAddr,
+    /// Answer /healthz, /readyz and /metrics on this address, and only there
+    #[arg(long, value_name = "ADDRESS", value_parser = socket_address)]
+    pub operations_listen: Option<SocketAddr>,
     /// The path that all URLs start with, such as /shop
     #[arg(long, value_name = "PATH")]
     pub context_path: Option<ContextPath>,
@@ -21,7 +27,7 @@ pub struct ServeArgs {
     #[arg(long)]
     pub watch: bool,
     /// Also serve the web root's plain HTML pages and their assets
-    #[arg(long = "static")]
+    #[arg(long = "static", conflicts_with = "upstream")]
     pub static_files: bool,
     /// Serve source maps, which hold the sources
     #[arg(long)]
@@ -48,7 +54,42 @@ pub struct ServeArgs {
     #[arg(long, value_name = "SECONDS", default_value_t = 0)]
     pub shutdown_delay: u32,
     #[command(flatten)]
+    pub proxy: ProxyArgs,
+    #[command(flatten)]
     pub application: ApplicationArgs,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "In front of the application's server")]
+pub struct ProxyArgs {
+    /// Pass all that the build does not own to this server, and cache its resources
+    #[arg(long, value_name = "http://HOST:PORT")]
+    pub upstream: Option<Address>,
+    /// Answer 504 when that server is silent for longer
+    #[arg(long, value_name = "SECONDS", default_value_t = 300, requires = "upstream", value_parser = clap::value_parser!(u32).range(1..))]
+    pub upstream_timeout: u32,
+    /// The memory for its resources
+    #[arg(long, value_name = "SIZE", default_value = "256MB", requires = "upstream")]
+    pub cache_size: ByteCount,
+    /// Fetch a stored resource again after this long, whatever its lifetime, so that a redeploy shows
+    #[arg(long, value_name = "SECONDS", default_value_t = 60, requires = "upstream")]
+    pub recheck: u32,
+}
+
+impl ServeArgs {
+    pub fn path(&self) -> Option<&PathBuf> {
+        Some(&self.application.path).filter(|path| !path.as_os_str().is_empty() || self.proxy.upstream.is_none())
+    }
+}
+
+/// Left out, the path is empty.
+fn optional_with_upstream(path: Arg) -> Arg {
+    path.value_name("APP|DIST")
+        .help("What to read; with --upstream it may be left out")
+        .required(false)
+        .required_unless_present("upstream")
+        .default_value_if("upstream", ArgPredicate::IsPresent, "")
+        .value_parser(OsStringValueParser::new().map(PathBuf::from))
 }
 
 fn socket_address(text: &str) -> Result<SocketAddr, String> {

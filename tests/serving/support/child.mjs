@@ -16,6 +16,10 @@ export class Child {
     this.#process.on("close", (code, signal) => (this.exit = { code, signal }));
   }
 
+  get pid() {
+    return this.#process.pid;
+  }
+
   signal(name) {
     this.#process.kill(name);
   }

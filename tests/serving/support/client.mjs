@@ -25,14 +25,20 @@ export class Client {
     this.agent = agent;
   }
 
-  get(path, headers = {}) {
+  get(path, headers) {
+    return this.send("GET", path, headers);
+  }
+
+  send(method, path, headers = {}, body = undefined) {
     return new Promise((resolve, reject) => {
-      const options = { host: "127.0.0.1", port: this.port, agent: this.agent, path, headers, timeout: DEADLINE };
-      const request = http.get(options, (response) => {
+      const { port, agent } = this;
+      const options = { host: "127.0.0.1", port, agent, method, path, headers, timeout: DEADLINE };
+      const request = http.request(options, (response) => {
         const { statusCode: status, headers } = response;
         response.toArray().then((chunks) => resolve({ status, headers, body: Buffer.concat(chunks) }), reject);
       });
       request.on("error", reject).on("timeout", () => request.destroy(new Error(`No answer for ${path}`)));
+      request.end(body);
     });
   }
 
@@ -82,4 +88,10 @@ export class Client {
     assert.ok(line, `There is no metric ${name}`);
     return Number(line.split(" ")[1]);
   }
+}
+
+/** A client of the port that `--operations-listen` opened. */
+export async function operationsOf(server) {
+  const [, port] = await server.process.says(/Health and metrics on http:\/\/127\.0\.0\.1:(\d+)\//);
+  return new Client(Number(port));
 }

@@ -8,7 +8,7 @@ import { Client } from "./client.mjs";
 import { put } from "./shop.mjs";
 import { until } from "./wait.mjs";
 
-async function freePort() {
+export async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
   await once(server, "listening");
   const { port } = server.address();
@@ -28,9 +28,9 @@ http {
   ${site}
 }`;
 
-function substitute(text, [from, to]) {
+export function substitute(text, [from, to]) {
   assert.ok(text.includes(from), `The configuration no longer has ${from}`);
-  return text.replace(from, to);
+  return text.replaceAll(from, to);
 }
 
 /** Starts nginx with a file of deploy/, in which only `replacements` and the port change. Gives a client of it. */

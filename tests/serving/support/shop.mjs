@@ -104,9 +104,14 @@ export class Shop {
     return this.build(options);
   }
 
+  /** With a `path` of null it serves no build. */
+  startServer({ path = this.dist, flags = [], limits } = {}) {
+    return this.#adfpack(["serve", ...(path === null ? [] : [path]), "--listen", "127.0.0.1:0", ...flags], limits);
+  }
+
   /** Gives a client of the new server, with the server as its `process`. */
-  async serve({ path = this.dist, flags = [], limits } = {}) {
-    const child = this.#adfpack(["serve", path, "--listen", "127.0.0.1:0", ...flags], limits);
+  async serve(options) {
+    const child = this.startServer(options);
     const [, port] = await child.says(/Serving on http:\/\/127\.0\.0\.1:(\d+)\//);
     return Object.assign(new Client(Number(port)), { process: child });
   }

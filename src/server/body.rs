@@ -1,0 +1,51 @@
+//! The body of a response, as a connection sends it.
+
+use std::pin::Pin;
+use std::sync::Arc;
+use std::task::{Context, Poll};
+
+use bytes::Bytes;
+use http_body::{Frame, SizeHint};
+use http_body_util::{Either, Full};
+
+use super::activity::{Activity, Wait};
+use super::proxy::{Download, Failure, Payload};
+
+pub type Body = Either<Full<Bytes>, Relayed>;
+
+pub fn whole(bytes: Bytes) -> Body {
+    Either::Left(Full::new(bytes))
+}
+
+pub fn of(payload: Payload, activity: Arc<Activity>) -> Body {
+    match payload {
+        Payload::Whole(bytes) => whole(bytes),
+        Payload::Streamed(download) => Either::Right(Relayed { download, activity, wait: None }),
+    }
+}
+
+/// A body from upstream. Its pauses, as between the events of a stream, do not make the connection idle.
+pub struct Relayed {
+    download: Box<Download>,
+    activity: Arc<Activity>,
+    wait: Option<Wait>,
+}
+
+impl http_body::Body for Relayed {
+    type Data = Bytes;
+    type Error = Failure;
+
+    fn poll_frame(mut self: Pin<&mut Self>, context: &mut Context) -> Poll<Option<Result<Frame<Bytes>, Failure>>> {
+        let frame = Pin::new(&mut *self.download).poll_frame(context);
+        self.wait = frame.is_pending().then(|| self.wait.take().unwrap_or_else(|| self.activity.wait()));
+        frame
+    }
+
+    fn is_end_stream(&self) -> bool {
+        self.download.is_end_stream()
+    }
+
+    fn size_hint(&self) -> SizeHint {
+        self.download.size_hint()
+    }
+}

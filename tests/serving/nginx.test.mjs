@@ -1,19 +1,33 @@
 import assert from "node:assert/strict";
 import { cpSync, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { test } from "node:test";
+import { after, before, test } from "node:test";
 import { assertSameBytes, decoded } from "./support/client.mjs";
 import { Load } from "./support/load.mjs";
 import { startNginx } from "./support/nginx.mjs";
 import { seededScript } from "../support/seeded.mjs";
 import { Shop, STYLE_URL, styleOf } from "./support/shop.mjs";
+import { startUpstream } from "./support/upstream.mjs";
 
 const IMMUTABLE = "public, max-age=31536000, immutable";
 
-const serveStatically = (shop) => startNginx(shop, "nginx-static.conf", { "/srv/shop/dist": shop.dist });
+/** Has what no build can hold, and nothing else. */
+let application;
+before(async () => {
+  application = await startUpstream(({ method, url, headers, body }) =>
+    /^\/(faces|adf\/jsLibs|afr\/blank)/.test(url)
+      ? { body: `${method} ${url} ${headers.host} ${body}` }
+      : { status: 404 },
+  );
+});
+after(() => application.stop());
+
+const serveStatically = (shop) =>
+  startNginx(shop, "nginx-static.conf", { "/srv/shop/dist": shop.dist, "127.0.0.1:7001": application.address });
 
 const balance = (shop, [first, second]) =>
   startNginx(shop, "nginx-replicas.conf", {
+    "127.0.0.1:7001": application.address,
     "127.0.0.1:8081": `127.0.0.1:${first.port}`,
     "127.0.0.1:8082": `127.0.0.1:${second.port}`,
   });
@@ -52,7 +66,25 @@ test("nginx serves a DIST with the bytes, types and caching of adfpack serve", a
   assert.deepEqual([compressed.headers["content-encoding"], compressed.headers.vary], ["gzip", "Accept-Encoding"]);
   assertSameBytes(decoded(compressed), await server.content(url));
   const unknown = await nginx.get(url.replace(/-\w+\.js/, "-0123456789abcdef.js"));
-  assert.deepEqual([unknown.status, unknown.headers["cache-control"]], [404, "no-store"]);
+  assert.deepEqual([unknown.status, unknown.headers["cache-control"]], [404, undefined]);
+});
+
+test("with either file, what the build does not hold comes from the application, under its own URL", async (t) => {
+  const [alone, replicated] = [new Shop(t), new Shop(t)];
+  await alone.build();
+  const replica = await replicated.buildAndServe();
+  for (const nginx of [await serveStatically(alone), await balance(replicated, [replica, replica])]) {
+    assert.equal(String(await nginx.content(`${STYLE_URL};SHOPSESSION=1`)), styleOf(1));
+    for (const [method, path, body] of [
+      ["GET", "/adf/jsLibs/Common2_2_0.js;jsessionid=1?loc=en", ""],
+      ["GET", "/afr/blank.html", ""],
+      ["POST", "/afr/blank.html", "a=1"],
+      ["POST", "/faces/a%20b;jsessionid=1", "a=1"],
+    ]) {
+      const response = await nginx.send(method, path, { host: "shop:81" }, body);
+      assert.equal(String(response.body), `${method} ${path} shop:81 ${body}`);
+    }
+  }
 });
 
 test("nginx serves a new build of a DIST at once, and still the one before", async (t) => {

@@ -6,7 +6,7 @@ import { generateClass } from "./generated-class.mjs";
 import { Random } from "./random.mjs";
 import { emptyFolder } from "./scratch.mjs";
 
-/** @typedef {{ name: string, url: string, status: 200 | 304, bodyBytes: number, isLarge: boolean }} Workload */
+/** @typedef {{ name: string, url: string, status: 200 | 304, bodyBytes: number }} Workload */
 
 const GZIP_BYTES = [4_000, 40_000, 270_000];
 const CLASSES_PER_PARTITION = [1, 6, 40];
@@ -44,8 +44,8 @@ export async function buildServedFiles() {
 /** @param {import("./adfpack.mjs").PartitionFile[]} files Smallest first. @returns {Workload[]} */
 function workloadsOf(files) {
   /** @type {Workload[]} */
-  const bodies = files.map(({ url, size }, index) => {
-    return { name: `${(size.gzip / 1000).toFixed(1)} KB`, url, status: 200, bodyBytes: size.gzip, isLarge: index > 0 };
+  const bodies = files.map(({ url, size }) => {
+    return { name: `${(size.gzip / 1000).toFixed(1)} KB`, url, status: 200, bodyBytes: size.gzip };
   });
   return [{ ...bodies[0], name: "304", status: 304, bodyBytes: 0 }, ...bodies];
 }

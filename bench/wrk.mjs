@@ -3,12 +3,15 @@
 import { fileURLToPath } from "node:url";
 import { ACCEPT_GZIP, request } from "./http.mjs";
 import { cpuSeconds, pinned, run, separateCores } from "./processes.mjs";
+import { column, median } from "./samples.mjs";
+import { whole, withSpread } from "./tables.mjs";
 
 export const CONNECTIONS = 32;
 const LARGEST_HEAD_BYTES = 1000;
 const SUMMARY_SCRIPT = fileURLToPath(new URL("wrk-summary.lua", import.meta.url));
+const DISTINCT_SCRIPT = fileURLToPath(new URL("wrk-distinct.lua", import.meta.url));
 
-/** @param {import("./adfpack.mjs").Server} server @param {import("./served-files.mjs").Workload} workload @param {number} seconds */
+/** @param {import("./adfpack.mjs").Server} server @param {Omit<import("./served-files.mjs").Workload, "name">} workload @param {number} seconds */
 export async function load(server, { url: path, status, bodyBytes }, seconds) {
   const url = server.origin + path;
   const { etag } = await request(url, ACCEPT_GZIP, [200]);
@@ -33,4 +36,22 @@ export async function load(server, { url: path, status, bodyBytes }, seconds) {
     p99Milliseconds: p99 / 1000,
     cpuMicroseconds: (cpu / requests) * 1e6,
   };
+}
+
+/** Asks for `path` with a new query each time, and gives how often. @param {string} origin @param {string} path @param {number} seconds */
+export async function loadDistinct(origin, path, seconds) {
+  const argv = ["wrk", "-t1", `-c${CONNECTIONS}`, `-d${seconds}s`, "--timeout", "10s", "-s", DISTINCT_SCRIPT, origin];
+  const { stdout } = await run(pinned(separateCores().client, { argv: [...argv, `${path}?${Date.now()}-`] }));
+  if (/Socket errors|Non-2xx/.test(stdout)) throw new Error(`wrong answers or socket errors\n${stdout}`);
+  return Number(/(\d+) requests in/.exec(stdout)?.[1]);
+}
+
+export const COMPARISON_HEADINGS = ["adfpack, a second", "nginx, a second", "ratio", "p99 ratio", "CPU ratio"];
+
+/** @typedef {Awaited<ReturnType<typeof load>>} Run @param {Run[]} adfpack @param {Run[]} nginx */
+export function comparisonCells(adfpack, nginx) {
+  /** @param {keyof Run} key */
+  const ratio = (key) => withSpread(adfpack.map((run, round) => run[key] / nginx[round][key]));
+  const rates = [adfpack, nginx].map((runs) => whole(median(column(runs, "perSecond"))));
+  return [...rates, ratio("perSecond"), ratio("p99Milliseconds"), ratio("cpuMicroseconds")];
 }

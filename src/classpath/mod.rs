@@ -110,7 +110,6 @@ impl Classpath {
     }
 
     /// The folders and files on disk that were read, which may lie inside one another.
-    #[allow(dead_code)]
     pub fn locations(&self) -> Vec<&Path> {
         let roots = self.roots().filter_map(|(_, root)| root.location.as_ref());
         let mut locations: Vec<&Path> = roots.chain(&self.project_files).map(AsRef::as_ref).collect();

@@ -16,6 +16,8 @@
 
 #![warn(missing_docs)]
 
+mod base;
+
 // The stages, in the order in which data flows. Each uses only those before it.
 mod classpath;
 
@@ -24,6 +26,8 @@ mod java;
 mod descriptors;
 
 mod graph;
+
+mod project;
 
 mod scripts;
 
@@ -41,24 +45,9 @@ mod live;
 mod package;
 mod pages;
 mod pipeline;
-mod project;
 mod report;
 mod service;
 mod tune;
-
-// What all of them share.
-mod agent;
-mod atomic_file;
-mod cache;
-mod diagnostics;
-mod digest;
-mod limits;
-mod media;
-mod parallel;
-mod source;
-mod stamp;
-mod wording;
-mod xml;
 
 #[cfg(test)]
 mod fuzz;

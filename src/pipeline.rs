@@ -4,13 +4,13 @@ use std::path::Path;
 
 use indicatif::ProgressBar;
 
-use crate::agent::Agent;
+use crate::base::agent::Agent;
+use crate::base::cache::Cache;
+use crate::base::diagnostics::{Diagnostics, Failed, encodings};
+use crate::base::parallel;
 use crate::bundle::compress::{Encoding, Level};
 use crate::bundle::{self, Bundle, Partition, asset};
-use crate::cache::Cache;
-use crate::diagnostics::{Diagnostics, Failed, encodings};
 use crate::graph::Plan;
-use crate::parallel;
 use crate::project::{Project, ProjectOptions};
 use crate::scripts::{self, Classes, Compiler, LastBuild};
 

@@ -12,8 +12,8 @@ use http::{Request, Response};
 use http_body_util::Full;
 use indicatif::ProgressBar;
 
-use crate::cache::Cache;
-use crate::diagnostics::{Diagnostics, Failed, human};
+use crate::base::cache::Cache;
+use crate::base::diagnostics::{Diagnostics, Failed, human};
 use crate::live::{Live, Shown, Supply};
 use crate::pipeline::Pipeline;
 use crate::project::ProjectOptions;
@@ -176,7 +176,7 @@ fn reporting<T>(work: impl FnOnce(&mut Diagnostics) -> Result<T, Failed>) -> Res
     let result = work(&mut diagnostics);
     let rendered = diagnostics.findings.iter().map(|finding| human::render(finding, false));
     let Ok(value) = result else { return Err(Error(rendered.collect::<Vec<_>>().join("\n"))) };
-    diagnostics.notes.iter().for_each(|note| tracing::info!("{}", crate::wording::printable(note)));
+    diagnostics.notes.iter().for_each(|note| tracing::info!("{}", crate::base::wording::printable(note)));
     rendered.for_each(|warning| tracing::warn!("{warning}"));
     Ok(value)
 }

@@ -4,9 +4,9 @@ use bytes::Bytes;
 use indicatif::ProgressBar;
 
 use super::compress::{Encoding, Level};
-use crate::cache::Cache;
-use crate::digest::Digest;
-use crate::parallel;
+use crate::base::cache::Cache;
+use crate::base::digest::Digest;
+use crate::base::parallel;
 
 #[derive(Clone)]
 pub struct Asset {

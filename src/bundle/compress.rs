@@ -8,8 +8,8 @@ use clap::ValueEnum;
 use flate2::write::GzEncoder;
 use serde::{Deserialize, Serialize};
 
-use crate::cache::Cache;
-use crate::digest::Digest;
+use crate::base::cache::Cache;
+use crate::base::digest::Digest;
 
 const IN_RANGE: &str = "the settings are in range";
 

@@ -5,9 +5,9 @@ use std::sync::Arc;
 
 use serde::Serialize;
 
-use crate::digest::Digest;
+use crate::base::digest::Digest;
+use crate::base::wording::printable;
 use crate::scripts::{Class, escape_to_ascii};
-use crate::wording::printable;
 
 /// The classes of one partition file, in order.
 #[derive(Clone)]

@@ -17,17 +17,17 @@ pub use asset::Asset;
 use compress::Encoding;
 pub use join::Joined;
 
-use crate::agent::{Agent, Agents};
+use crate::base::agent::{Agent, Agents};
+use crate::base::diagnostics::{Diagnostics, Failed};
+use crate::base::source::Source;
+use crate::base::{media, parallel};
 use crate::classpath::builtin;
 use crate::descriptors::web_xml::Settings;
-use crate::diagnostics::{Diagnostics, Failed};
 use crate::graph::contents::{self, Placement};
 use crate::graph::{Externals, FeatureId, PartitionId, Plan};
 use crate::project::Project;
 use crate::project::framework::Kind;
 use crate::scripts::{Class, Classes, Compiler};
-use crate::source::Source;
-use crate::{media, parallel};
 
 pub const PARTITION_FOLDER: &str = "/adf/partition/";
 pub const LOADER_URL: &str = "/adf/loader.js";

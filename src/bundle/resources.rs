@@ -4,10 +4,10 @@ use std::collections::BTreeMap;
 
 use super::asset::Asset;
 use super::{LOADER_URL, PARTITION_FOLDER};
+use crate::base::diagnostics::{Code, Diagnostic, Diagnostics};
+use crate::base::{limits, media, parallel};
 use crate::classpath::{self, File, Role};
-use crate::diagnostics::{Code, Diagnostic, Diagnostics};
 use crate::project::Project;
-use crate::{limits, media, parallel};
 
 const ON_CLASSPATH: &str = "META-INF/";
 

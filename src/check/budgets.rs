@@ -6,10 +6,10 @@ use std::str::FromStr;
 use serde::Deserialize;
 use wildmatch::WildMatch;
 
-use crate::diagnostics::{Code, Diagnostic, Diagnostics};
+use crate::base::diagnostics::{Code, Diagnostic, Diagnostics};
+use crate::base::wording::size;
 use crate::pages::Pages;
 use crate::report::cost::PriceList;
-use crate::wording::size;
 
 /// From patterns to limits. Of the patterns that match a name, the longest counts.
 #[derive(Clone, Debug, Default, Deserialize)]

@@ -3,12 +3,12 @@
 use std::collections::HashSet;
 
 use super::uses::{Member, Moment, UncoveredUse, Uses, Verdict, is_framework_name};
-use crate::agent::Agents;
-use crate::diagnostics::{Code, Diagnostic, Diagnostics, Severity};
+use crate::base::agent::Agents;
+use crate::base::diagnostics::{Code, Diagnostic, Diagnostics, Severity};
+use crate::base::source::Span;
 use crate::graph::Dependencies;
 use crate::pipeline::Build;
 use crate::project::framework::Kind;
-use crate::source::Span;
 
 pub fn report(build: &Build, uses: &Uses, diagnostics: &mut Diagnostics) {
     let mut reporter = Reporter {

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::Path;
 
-use crate::atomic_file;
-use crate::diagnostics::{Diagnostic, Insertion, Result};
+use crate::base::atomic_file;
+use crate::base::diagnostics::{Diagnostic, Insertion, Result};
 
 /// Where the definition in use is inside a jar, mending its copies would change nothing.
 pub fn can_apply(finding: &Diagnostic) -> bool {

@@ -11,12 +11,12 @@ use std::collections::BTreeMap;
 pub use page_scripts::reliances as page_reliances;
 pub use uses::Uses;
 
-use crate::diagnostics::{Code, Diagnostic, Diagnostics};
+use crate::base::diagnostics::{Code, Diagnostic, Diagnostics};
+use crate::base::source::Span;
+use crate::base::wording;
 use crate::pages::Pages;
 use crate::pipeline::Build;
 use crate::project::framework::{Kind, ORACLE_PREFIXES};
-use crate::source::Span;
-use crate::wording;
 
 pub fn all(build: &Build, pages: &Pages, diagnostics: &mut Diagnostics) {
     let uses = Uses::new(build);

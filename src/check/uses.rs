@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use fixedbitset::FixedBitSet;
 
-use crate::agent::Agents;
+use crate::base::agent::Agents;
 use crate::descriptors::features::ClassEntry;
 use crate::graph::FeatureId;
 use crate::pipeline::Build;

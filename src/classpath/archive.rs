@@ -9,7 +9,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use zip::ZipArchive;
 
 use super::path;
-use crate::limits;
+use crate::base::limits;
 
 pub struct Archive {
     /// Clones share the table of contents and have a position of their own.

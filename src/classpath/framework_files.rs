@@ -1,8 +1,8 @@
 //! Finds the descriptors of a root. Oracle does not document what its own are called, so content decides.
 
 use super::{FEATURES_FILE, File, Role, Root, path};
-use crate::source::Source;
-use crate::{parallel, xml};
+use crate::base::source::Source;
+use crate::base::{parallel, xml};
 
 const DEFAULT_FEATURES_NAME: &str = "adf-js-features-default.xml";
 pub const DEFAULT_PARTITIONS_NAME: &str = "adf-js-partitions-default.xml";

@@ -11,8 +11,8 @@ use std::path::{Path, PathBuf};
 
 pub use root::{File, Root, check_total_size, read_text_file};
 
-use crate::diagnostics::{Diagnostics, Result};
-use crate::source::DeclaredEncoding;
+use crate::base::diagnostics::{Diagnostics, Result};
+use crate::base::source::DeclaredEncoding;
 
 pub const FEATURES_FILE: &str = "META-INF/adf-js-features.xml";
 pub const PARTITIONS_FILE: &str = "WEB-INF/adf-js-partitions.xml";

@@ -15,11 +15,11 @@ use walkdir::WalkDir;
 
 use super::archive::{Archive, UnpackingBudget};
 use super::path;
-use crate::diagnostics::{Code, Diagnostic, Result};
-use crate::limits;
-use crate::source::{DeclaredEncoding, Source};
-use crate::stamp::Stamp;
-use crate::xml::{self, Element};
+use crate::base::diagnostics::{Code, Diagnostic, Result};
+use crate::base::limits;
+use crate::base::source::{DeclaredEncoding, Source};
+use crate::base::stamp::Stamp;
+use crate::base::xml::{self, Element};
 
 #[derive(Clone)]
 pub struct Root {

@@ -5,9 +5,9 @@ use std::time::Instant;
 use super::args::BuildArgs;
 use super::console;
 use super::run::Run;
-use crate::diagnostics::{Diagnostics, Failed};
+use crate::base::diagnostics::{Diagnostics, Failed};
+use crate::base::wording::{count, size, table};
 use crate::dist::{self, Manifest, manifest};
-use crate::wording::{count, size, table};
 
 pub fn run(args: &BuildArgs, diagnostics: &mut Diagnostics) -> Result<(), Failed> {
     let start = Instant::now();

@@ -3,10 +3,10 @@
 use super::args::{CheckArgs, CheckFormat};
 use super::console;
 use super::run::Run;
+use crate::base::diagnostics::{Diagnostics, Failed, machine};
+use crate::base::wording::count;
 use crate::check;
-use crate::diagnostics::{Diagnostics, Failed, machine};
 use crate::report::cost::{self, PriceList};
-use crate::wording::count;
 
 pub fn run(args: &CheckArgs, diagnostics: &mut Diagnostics) -> Result<(), Failed> {
     // Here findings are the result, so a failure is printed like a success, in the format asked for.

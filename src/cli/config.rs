@@ -7,19 +7,19 @@ use std::sync::Arc;
 use serde::Deserialize;
 
 use super::args::{ApplicationArgs, PageArgs};
-use crate::agent::Agent;
+use crate::base::agent::Agent;
+use crate::base::diagnostics::{Code, Diagnostic, Diagnostics, Result};
+use crate::base::source::{DeclaredEncoding, Span};
 use crate::bundle::compress::Encoding;
 use crate::check::budgets::{Budgets, ByteCount};
 use crate::classpath::{self, layout};
 use crate::descriptors::web_xml::Overrides;
-use crate::diagnostics::{Code, Diagnostic, Diagnostics, Result};
 use crate::graph::Externals;
 use crate::package;
 use crate::pages::PageOptions;
 use crate::project::framework::Choice;
 use crate::project::{ProjectOptions, Purpose};
 use crate::report::cost::Pricing;
-use crate::source::{DeclaredEncoding, Span};
 
 const FILE_NAME: &str = "adfpack.toml";
 const DEFAULT_REQUEST_COST: usize = 10_000;

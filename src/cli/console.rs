@@ -6,9 +6,9 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::atomic_file;
-use crate::diagnostics::{Diagnostic, Diagnostics, Result, Severity, human};
-use crate::wording::{count, printable};
+use crate::base::atomic_file;
+use crate::base::diagnostics::{Diagnostic, Diagnostics, Result, Severity, human};
+use crate::base::wording::{count, printable};
 
 /// A closed pipe is the reader's choice, as with `head`, and no fault.
 pub fn result(text: &str) -> Result<()> {

@@ -6,11 +6,11 @@ use std::path::{Path, PathBuf};
 
 use super::args::InitArgs;
 use super::console;
+use crate::base::diagnostics::{Code, Diagnostic, Insertion, Result};
+use crate::base::source::Source;
+use crate::base::xml;
 use crate::check::fix;
 use crate::classpath::{self, FEATURES_FILE, layout};
-use crate::diagnostics::{Code, Diagnostic, Insertion, Result};
-use crate::source::Source;
-use crate::xml;
 
 /// The name that the templates use, and that a new application's component keeps.
 const STARTER: &str = "AppCounter";

@@ -19,7 +19,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::diagnostics::Diagnostics;
+use crate::base::diagnostics::Diagnostics;
 use args::{Cli, Command};
 
 /// Runs the command in the process's arguments.

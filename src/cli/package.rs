@@ -5,14 +5,14 @@ use std::path::Path;
 use super::args::PackageArgs;
 use super::run::Run;
 use super::{console, tune};
-use crate::atomic_file;
+use crate::base::atomic_file;
+use crate::base::diagnostics::{Code, Diagnostic, Diagnostics, Failed};
+use crate::base::wording::printable;
 use crate::classpath::{PARTITIONS_FILE, Role};
-use crate::diagnostics::{Code, Diagnostic, Diagnostics, Failed};
 use crate::package::{self, Deployable, Files, Settings, archive};
 use crate::pages::{PageOptions, Pages};
 use crate::project::Project;
 use crate::project::framework::{self, Kind};
-use crate::wording::printable;
 
 pub fn run(args: &PackageArgs, diagnostics: &mut Diagnostics) -> Result<(), Failed> {
     let mut run = Run::measuring(&args.application, diagnostics)?;
@@ -100,6 +100,6 @@ fn partition_file(
 fn write(
     path: &Path,
     content: impl FnOnce(&mut std::fs::File) -> std::io::Result<()>,
-) -> crate::diagnostics::Result<()> {
+) -> crate::base::diagnostics::Result<()> {
     atomic_file::replace_with(path, content).map_err(|cause| Diagnostic::io("write", path.display(), cause))
 }

@@ -3,7 +3,7 @@
 use super::args::{ResolveArgs, ResolveFormat};
 use super::console;
 use super::run::Run;
-use crate::diagnostics::{Diagnostics, Failed};
+use crate::base::diagnostics::{Diagnostics, Failed};
 use crate::dist::resolve::{self, Resolver};
 
 pub fn run(args: &ResolveArgs, diagnostics: &mut Diagnostics) -> Result<(), Failed> {

@@ -5,7 +5,7 @@ use std::path::Path;
 use super::args::{PageArgs, TuneArgs, VisitArgs};
 use super::console;
 use super::run::Run;
-use crate::diagnostics::{Code, Diagnostic, Diagnostics, Failed};
+use crate::base::diagnostics::{Code, Diagnostic, Diagnostics, Failed};
 use crate::graph::CORE;
 use crate::pages::usage::Usage;
 use crate::pipeline::Build;

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use crate::agent::{Agent, ENGINES};
-use crate::limits;
+use crate::base::agent::{Agent, ENGINES};
+use crate::base::limits;
 
 #[derive(Debug, PartialEq)]
 pub struct Error {
@@ -243,7 +243,7 @@ impl<'a> Parser<'a> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::agent::Agents;
+    use crate::base::agent::Agents;
 
     fn agents_with_a_class(condition: &str) -> String {
         let text = format!("${{{condition} ? 'a/B.js' : null}}");

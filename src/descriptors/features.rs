@@ -1,11 +1,11 @@
 //! Reads `adf-js-features.xml`.
 
 use super::{el, shape};
-use crate::agent::Agents;
+use crate::base::agent::Agents;
+use crate::base::diagnostics::{Code, Diagnostic, Diagnostics, Result};
+use crate::base::source::{Name, Source, Span};
+use crate::base::xml::{self, AppendPoint, Element};
 use crate::classpath::path;
-use crate::diagnostics::{Code, Diagnostic, Diagnostics, Result};
-use crate::source::{Name, Source, Span};
-use crate::xml::{self, AppendPoint, Element};
 
 #[derive(Debug)]
 pub struct FeatureDefinition {

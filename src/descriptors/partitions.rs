@@ -5,9 +5,9 @@ use std::fmt::Write;
 use quick_xml::escape::escape;
 
 use super::shape;
-use crate::diagnostics::Diagnostics;
-use crate::source::{Name, Source};
-use crate::xml;
+use crate::base::diagnostics::Diagnostics;
+use crate::base::source::{Name, Source};
+use crate::base::xml;
 
 #[derive(Clone, Debug)]
 pub struct PartitionDefinition {

@@ -1,9 +1,9 @@
 //! Which servlet answers which URL, by web.xml.
 
+use crate::base::source::Name;
+use crate::base::xml::Element;
 use crate::classpath::Classpath;
 use crate::java;
-use crate::source::Name;
-use crate::xml::Element;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Servlet {

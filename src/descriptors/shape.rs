@@ -1,9 +1,9 @@
 //! Checks an element against its format, so that nothing in a descriptor is ignored in silence.
 
-use crate::diagnostics::{Code, Diagnostic, Diagnostics};
-use crate::source::Name;
-use crate::wording;
-use crate::xml::Element;
+use crate::base::diagnostics::{Code, Diagnostic, Diagnostics};
+use crate::base::source::Name;
+use crate::base::wording;
+use crate::base::xml::Element;
 
 /// The `<item>` elements of a file whose root is `<list>`, or `<wrapper>` around it.
 pub fn items<'a>(

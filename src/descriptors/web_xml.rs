@@ -5,9 +5,9 @@ use std::str::FromStr;
 use clap::ValueEnum;
 
 use super::routes::{Route, Routes, Servlet};
-use crate::diagnostics::{Code, Diagnostic, Diagnostics};
-use crate::xml::Element;
-use crate::{media, wording};
+use crate::base::diagnostics::{Code, Diagnostic, Diagnostics};
+use crate::base::xml::Element;
+use crate::base::{media, wording};
 
 const DEBUG_JAVASCRIPT: &str = "org.apache.myfaces.trinidad.DEBUG_JAVASCRIPT";
 const RESOURCE_DEBUG: &str = "org.apache.myfaces.trinidad.resource.DEBUG";

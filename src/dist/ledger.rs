@@ -8,7 +8,7 @@ use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
 
-use crate::atomic_file;
+use crate::base::atomic_file;
 use crate::classpath::path;
 
 const FOLDER: &str = ".adfpack";

@@ -8,12 +8,12 @@ use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
-use crate::agent::{Agent, Agents};
+use crate::base::agent::{Agent, Agents};
+use crate::base::diagnostics::{Code, Diagnostic, Result};
+use crate::base::digest::Digest;
+use crate::base::media;
 use crate::bundle::compress::Encoding;
 use crate::bundle::{self, Asset, Bundle, PARTITION_FOLDER};
-use crate::diagnostics::{Code, Diagnostic, Result};
-use crate::digest::Digest;
-use crate::media;
 
 pub const FILE_NAME: &str = "manifest.json";
 const FORMAT: u32 = 1;
@@ -192,7 +192,7 @@ impl Manifest {
             (cause, "if it is adfpack's, build again; if it is another program's, choose another folder")
         };
         // An editor may have saved it in another encoding.
-        let text = crate::source::Source::decode(String::new(), None, bytes).text;
+        let text = crate::base::source::Source::decode(String::new(), None, bytes).text;
         let Version { format } = serde_json::from_str(&text).map_err(|cause| damaged(cause.to_string()))?;
         if format != FORMAT {
             return Err((format!("it has format {format}, and this adfpack knows format {FORMAT}"), "upgrade adfpack"));

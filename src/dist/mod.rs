@@ -15,9 +15,9 @@ pub use read::read;
 pub use release::{Release, ReleasedFile};
 pub use write::write;
 
+use crate::base::digest::Digest;
 use crate::bundle::compress::Encoding;
 use crate::classpath::layout;
-use crate::digest::Digest;
 
 /// How many earlier builds stay available, unless the user says otherwise.
 pub const BUILDS_KEPT: usize = 3;

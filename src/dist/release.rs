@@ -6,9 +6,9 @@ use std::time::SystemTime;
 use bytes::Bytes;
 
 use super::manifest::Manifest;
+use crate::base::digest::Digest;
 use crate::bundle::{Asset, Bundle, PartitionFile};
 use crate::classpath::path::file_name;
-use crate::digest::Digest;
 
 #[derive(Clone)]
 pub struct Release {

@@ -5,8 +5,8 @@ use std::collections::HashMap;
 use serde_json::{Value, json};
 
 use super::manifest::{Manifest, Partition, PartitionFile};
-use crate::agent::Agent;
-use crate::diagnostics::{Code, Diagnostic, Result};
+use crate::base::agent::Agent;
+use crate::base::diagnostics::{Code, Diagnostic, Result};
 use crate::graph::{Dependencies, Externals};
 
 pub struct Resolver {

@@ -13,14 +13,14 @@ use bytes::Bytes;
 use super::ledger::Ledger;
 use super::manifest::{self, Delta, Manifest};
 use super::{LICENCE_SUFFIX, MAP_SUFFIX, delta, delta_path, read, stored_path};
+use crate::base::cache::Cache;
+use crate::base::diagnostics::{Code, Diagnostic, Diagnostics, Result};
+use crate::base::digest::Digest;
+use crate::base::parallel;
+use crate::base::stamp::Stamp;
 use crate::bundle::compress::Encoding;
 use crate::bundle::{Asset, Bundle, PartitionFile};
-use crate::cache::Cache;
 use crate::classpath::path::file_name;
-use crate::diagnostics::{Code, Diagnostic, Diagnostics, Result};
-use crate::digest::Digest;
-use crate::parallel;
-use crate::stamp::Stamp;
 
 enum Content<'a> {
     Ready(Bytes),

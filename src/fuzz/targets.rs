@@ -3,21 +3,21 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use crate::agent::Agent;
+use crate::base::agent::Agent;
+use crate::base::diagnostics::{Diagnostics, human, machine};
+use crate::base::source::Source;
+use crate::base::xml;
 use crate::classpath::Classpath;
 use crate::classpath::layout::{jdeveloper, maven};
 use crate::descriptors::routes::Routes;
 use crate::descriptors::web_xml::{self, Overrides};
 use crate::descriptors::{el, features, partitions};
-use crate::diagnostics::{Diagnostics, human, machine};
 use crate::java::{Summary, class_file, source_file};
 use crate::pages::scripts::ScriptTag;
 use crate::pages::scripts::inline::InlineScript;
 use crate::pages::usage::access_log;
 use crate::pages::{references, scan};
 use crate::server::{range, url};
-use crate::source::Source;
-use crate::xml;
 
 fn source(bytes: &[u8]) -> Source {
     Source::decode("input".to_owned(), None, bytes)
@@ -34,7 +34,7 @@ pub fn descriptors(bytes: &[u8]) {
     let web_app = xml::parse(source(bytes)).ok();
     let routes = web_app.as_ref().map(|web_app| Routes::read(web_app, &Classpath::default())).unwrap_or_default();
     let settings = web_xml::settings(web_app.as_ref(), &routes, &Overrides::default(), diagnostics);
-    assert!(settings.prefixes.iter().all(|prefix| crate::media::is_public(prefix)));
+    assert!(settings.prefixes.iter().all(|prefix| crate::base::media::is_public(prefix)));
     diagnostics.findings.truncate(4);
     assert!(diagnostics.findings.iter().all(|finding| !human::render(finding, false).contains('\x1b')));
     machine::json(&diagnostics.findings);
@@ -104,7 +104,7 @@ pub fn routing(bytes: &[u8]) {
     if let Some(path) = url::below_context(&text, "/shop") {
         assert!(path.is_empty() || path.starts_with('/'));
         url::oracle_partition(&path);
-        if crate::media::of_static_file(path.trim_start_matches('/')).is_some() {
+        if crate::base::media::of_static_file(path.trim_start_matches('/')).is_some() {
             assert!(!path.contains("/../") && !path.contains('\\') && !path.to_ascii_uppercase().contains("/WEB-INF/"));
         }
     }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::features::{FeatureGraph, FeatureId};
 use super::plan::{PartitionId, Plan};
-use crate::agent::Agents;
+use crate::base::agent::Agents;
 
 /// A class in a partition, for the agents that do not have it by then.
 #[derive(Clone, Copy)]

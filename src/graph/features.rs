@@ -5,11 +5,11 @@ use std::collections::HashMap;
 use wildmatch::WildMatch;
 
 use super::order::{Dependencies, cycle_edges};
+use crate::base::diagnostics::{Code, Diagnostic, Diagnostics};
+use crate::base::source::{Name, Span};
+use crate::base::wording;
 use crate::classpath::Role;
 use crate::descriptors::features::FeatureDefinition;
-use crate::diagnostics::{Code, Diagnostic, Diagnostics};
-use crate::source::{Name, Span};
-use crate::wording;
 
 pub const BOOTSTRAP: &str = "AdfBootstrap";
 pub const CORE: &str = "AdfCore";

@@ -3,8 +3,8 @@
 use super::features::{FeatureGraph, FeatureId};
 use super::order::cycle_edges;
 use super::plan::{PartitionId, Plan, between_partitions};
-use crate::diagnostics::{Code, Diagnostic};
-use crate::wording;
+use crate::base::diagnostics::{Code, Diagnostic};
+use crate::base::wording;
 
 const EDGES_SHOWN: usize = 8;
 

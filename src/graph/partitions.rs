@@ -5,9 +5,9 @@ use std::collections::HashMap;
 use super::features::{BOOTSTRAP, CORE, FeatureGraph};
 use super::partition_cycle;
 use super::plan::{Partition, Plan};
+use crate::base::diagnostics::{Code, Diagnostic, Diagnostics};
+use crate::base::source::Name;
 use crate::descriptors::partitions::PartitionDefinition;
-use crate::diagnostics::{Code, Diagnostic, Diagnostics};
-use crate::source::Name;
 
 impl Plan {
     /// Gives `None` if features or partitions form a cycle.

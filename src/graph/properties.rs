@@ -6,11 +6,11 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use super::{Externals, FeatureGraph, Plan, contents};
-use crate::agent::Agent;
+use crate::base::agent::Agent;
+use crate::base::diagnostics::{Code, Diagnostics};
+use crate::base::source::Source;
 use crate::classpath::Role;
 use crate::descriptors::{features, partitions};
-use crate::diagnostics::{Code, Diagnostics};
-use crate::source::Source;
 
 #[derive(Clone, Debug)]
 struct Feature {

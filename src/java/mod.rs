@@ -6,8 +6,8 @@ mod summary;
 
 pub use summary::Summary;
 
+use crate::base::{limits, parallel};
 use crate::classpath::{Classpath, File, Root, path};
-use crate::{limits, parallel};
 
 /// Longer chains are circles.
 const ANCESTORS_FOLLOWED: usize = 16;

@@ -8,10 +8,10 @@ use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use crate::base::diagnostics::{Code, Diagnostic, Diagnostics, Failed};
 use crate::bundle::compress::{Encoding, Level};
 use crate::bundle::{Bundle, asset};
 use crate::classpath::Role;
-use crate::diagnostics::{Code, Diagnostic, Diagnostics, Failed};
 use crate::dist::manifest::FILE_NAME;
 use crate::dist::{self, Release};
 use crate::pipeline::{Build, Pipeline};

@@ -2,10 +2,10 @@
 
 use bytes::Bytes;
 
+use crate::base::{limits, media};
 use crate::classpath::{File, Role, Root};
 use crate::project::Project;
 use crate::server::StaticFiles;
-use crate::{limits, media};
 
 pub struct PageScripts {
     /// In the order in which they are searched. Oracle's jars and the built-in runtime are not among them.

@@ -10,10 +10,10 @@ use std::time::{Duration, Instant, SystemTime};
 use notify::event::{AccessKind, AccessMode};
 use notify::{Event, EventKind, RecommendedWatcher, RecursiveMode, Watcher};
 
+use crate::base::diagnostics::{Diagnostic, Result};
+use crate::base::media;
+use crate::base::stamp::{self, Stamp};
 use crate::classpath::path::has_extension;
-use crate::diagnostics::{Diagnostic, Result};
-use crate::media;
-use crate::stamp::{self, Stamp};
 
 /// A save is several events in quick succession.
 const QUIET_TIME: Duration = Duration::from_millis(3);

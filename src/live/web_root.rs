@@ -2,10 +2,11 @@
 
 use bytes::Bytes;
 
+use crate::base::source::Source;
+use crate::base::{limits, media};
 use crate::classpath::Root;
+use crate::pages;
 use crate::server::StaticFiles;
-use crate::source::Source;
-use crate::{limits, media, pages};
 
 pub struct WebRoot(pub Root);
 

@@ -6,11 +6,11 @@
 use memchr::memmem;
 use wildmatch::WildMatch;
 
+use crate::base::limits;
+use crate::base::xml::Element;
 use crate::classpath::{Role, WEB_XML_FILE, path};
 use crate::descriptors::routes::closeness;
-use crate::limits;
 use crate::project::Project;
-use crate::xml::Element;
 
 /// These prepare a request for the framework, and refuse none for a script.
 const OPEN_FILTERS: [&str; 8] = [

@@ -1,8 +1,8 @@
 //! Settings of web.xml that keep browsers from holding the moved scripts for a year.
 
 use super::sites::Site;
+use crate::base::diagnostics::{Code, Diagnostic, Diagnostics};
 use crate::classpath::WEB_XML_FILE;
-use crate::diagnostics::{Code, Diagnostic, Diagnostics};
 use crate::pages::scripts::Loader;
 use crate::project::Project;
 

@@ -3,8 +3,8 @@
 use std::path::{Path, PathBuf};
 
 use super::ownership::is_signed;
+use crate::base::diagnostics::{Code, Diagnostic, Result};
 use crate::classpath::{Root, layout, path};
-use crate::diagnostics::{Code, Diagnostic, Result};
 
 pub struct Deployable {
     pub location: PathBuf,

@@ -5,12 +5,12 @@ use std::collections::{BTreeSet, HashSet};
 use memchr::memmem;
 use wildmatch::WildMatch;
 
+use crate::base::{limits, parallel};
 use crate::classpath::{File, Role, Root, path};
 use crate::pages::scripts::address::Address;
 use crate::pages::scripts::{Analysis, Target};
 use crate::pages::{Pages, references};
 use crate::project::{Project, is_oracle_jar};
-use crate::{limits, parallel};
 
 pub struct Mentions {
     /// Paths as they are written, which may be any tail of a URL.

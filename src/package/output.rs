@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
+use crate::base::digest::Digest;
 use crate::bundle::Joined;
 use crate::classpath::path;
-use crate::digest::Digest;
 use crate::pages::PageFiles;
 use crate::pages::scripts::Script;
 use crate::project::Project;

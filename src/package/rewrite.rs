@@ -14,16 +14,16 @@ use super::settings::{Settings, matches_path};
 use super::sites::{self, Site};
 use super::treatment::{Judge, Treatment};
 use super::writer::{self, Candidate};
-use crate::cache::Cache;
+use crate::base::cache::Cache;
+use crate::base::diagnostics::{Code, Diagnostic, Diagnostics, Result};
+use crate::base::parallel;
+use crate::base::source::Source;
 use crate::classpath::{Role, path};
 use crate::descriptors::web_xml;
-use crate::diagnostics::{Code, Diagnostic, Diagnostics, Result};
 use crate::pages::Pages;
 use crate::pages::scripts::Script;
-use crate::parallel;
 use crate::project::Project;
 use crate::scripts::Compiler;
-use crate::source::Source;
 
 pub fn rewrite(
     project: &Project,

@@ -2,7 +2,7 @@
 
 use super::changes::{Changes, Outcome, Sizes};
 use super::treatment::Treatment;
-use crate::wording::{count, size, table};
+use crate::base::wording::{count, size, table};
 
 pub fn render(changes: &Changes) -> String {
     if changes.outcomes.is_empty() {

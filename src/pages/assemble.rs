@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use super::document::Document;
 use super::scripts::{Resolver, ScriptId, Target};
-use crate::diagnostics::Diagnostics;
+use crate::base::diagnostics::Diagnostics;
 use crate::graph::FeatureId;
 
 pub struct Page {

@@ -3,10 +3,11 @@
 use std::cell::OnceCell;
 use std::collections::{BTreeSet, HashMap};
 
+use crate::base::parallel;
+use crate::base::source::Source;
+use crate::base::xml::Element;
 use crate::classpath::{Classpath, File, Role, path};
-use crate::source::Source;
-use crate::xml::Element;
-use crate::{java, parallel};
+use crate::java;
 
 /// How far into a file its root element is looked for.
 const HEAD_BYTES: u64 = 4096;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::namespaces::ADF;
 use super::scan::Tag;
-use crate::source::{Name, Source, Span};
+use crate::base::source::{Name, Source, Span};
 
 /// ADF promises no client component unless asked, but makes one for all that is interactive. These tags are not.
 const PASSIVE_TAGS: &str = "group icon image outputFormatted outputLabel outputText panelFormLayout panelGroupLayout \

@@ -7,9 +7,9 @@ use super::files::PageFiles;
 use super::inference::{Evidence, Inference};
 use super::references;
 use super::task_flows::TaskFlows;
+use crate::base::diagnostics::Diagnostics;
+use crate::base::parallel;
 use crate::classpath::{File, path};
-use crate::diagnostics::Diagnostics;
-use crate::parallel;
 
 pub struct Crawler<'a> {
     files: PageFiles<'a>,

@@ -10,10 +10,10 @@ use super::scan::{self, Tag};
 use super::scripts::ScriptTag;
 use super::tag_features::TagFeatures;
 use super::taglibs::Taglibs;
+use crate::base::source::{Source, Span};
 use crate::classpath::path;
 use crate::descriptors::el;
 use crate::graph::{FeatureGraph, FeatureId};
-use crate::source::{Source, Span};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Form {

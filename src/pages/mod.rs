@@ -25,11 +25,11 @@ pub use files::PageFiles;
 pub use inference::Evidence;
 pub use tag_features::TagMappings;
 
-use crate::diagnostics::Diagnostics;
-use crate::parallel;
+use crate::base::diagnostics::Diagnostics;
+use crate::base::parallel;
+use crate::base::wording::{abridged, count};
 use crate::project::Project;
 use crate::project::framework::Kind;
-use crate::wording::{abridged, count};
 use crawl::Crawler;
 use document::{DocumentReader, Form};
 use scripts::{Analysis, Resolver, Script, ScriptTag};

@@ -8,7 +8,7 @@ use std::ops::Range;
 use memchr::memmem;
 
 use super::namespaces::{JSP, standard_library};
-use crate::limits;
+use crate::base::limits;
 
 /// What is skipped whole: its opening after `<`, and its closing.
 const SKIPPED: [(&str, &str); 5] = [("!--", "-->"), ("![CDATA[", "]]>"), ("%--", "--%>"), ("%", "%>"), ("?", "?>")];

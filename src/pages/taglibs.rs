@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 
 use super::scan::Tag;
+use crate::base::diagnostics::{Diagnostics, Result};
+use crate::base::parallel;
+use crate::base::xml::Element;
 use crate::classpath::{Classpath, File, path};
-use crate::diagnostics::{Diagnostics, Result};
-use crate::parallel;
-use crate::xml::Element;
 
 #[derive(Default)]
 pub struct Taglibs {

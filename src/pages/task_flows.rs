@@ -3,9 +3,9 @@
 use std::collections::{HashMap, HashSet};
 
 use super::files::PageFiles;
+use crate::base::diagnostics::Diagnostics;
+use crate::base::xml::Element;
 use crate::classpath::path;
-use crate::diagnostics::Diagnostics;
-use crate::xml::Element;
 
 pub struct TaskFlows<'a> {
     files: PageFiles<'a>,

@@ -1,11 +1,11 @@
 //! The features and the default partition files that the roots of a classpath hold.
 
+use crate::base::diagnostics::Diagnostics;
+use crate::base::source::Source;
 use crate::classpath::framework_files::{self, Kind};
 use crate::classpath::{Classpath, Role, Root};
 use crate::descriptors::features::{self, FeatureDefinition};
-use crate::diagnostics::Diagnostics;
 use crate::graph::BOOTSTRAP;
-use crate::source::Source;
 
 /// What one root defines.
 pub struct Definitions {

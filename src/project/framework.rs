@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use clap::ValueEnum;
 use serde::{Deserialize, Serialize};
 
-use crate::diagnostics::{Code, Diagnostic};
-use crate::wording::abridged;
+use crate::base::diagnostics::{Code, Diagnostic};
+use crate::base::wording::abridged;
 
 /// The beginnings of the names of Oracle's features and globals.
 pub const ORACLE_PREFIXES: [&str; 2] = ["Adf", "Dvt"];

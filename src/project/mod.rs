@@ -11,13 +11,13 @@ use std::path::Path;
 pub use options::{ProjectOptions, Purpose};
 pub use supply::is_oracle_jar;
 
+use crate::base::diagnostics::{Diagnostics, Failed};
+use crate::base::source::Source;
 use crate::classpath::{self, Classpath, PARTITIONS_FILE, Role, WEB_XML_FILE};
 use crate::descriptors::partitions::{self, PartitionDefinition};
 use crate::descriptors::routes::Routes;
 use crate::descriptors::web_xml::{self, Settings};
-use crate::diagnostics::{Diagnostics, Failed};
 use crate::graph::{BOOTSTRAP, CORE, Externals, FeatureGraph, Plan};
-use crate::source::Source;
 use definitions::Definitions;
 use framework::{Framework, Kind, ORACLE_PREFIXES};
 

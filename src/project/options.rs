@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 
 use super::framework::Choice;
+use crate::base::source::DeclaredEncoding;
 use crate::descriptors::web_xml::Overrides;
 use crate::graph::Externals;
-use crate::source::DeclaredEncoding;
 
 #[derive(Clone, Debug, Default)]
 pub struct ProjectOptions {

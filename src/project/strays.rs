@@ -1,9 +1,9 @@
 //! Input that would otherwise just seem to have no effect.
 
 use super::definitions::{Definitions, holds_a_class};
+use crate::base::diagnostics::{Code, Diagnostic, Diagnostics};
 use crate::classpath::{Classpath, FEATURES_FILE, File, PARTITIONS_FILE, Role, Root, WEB_XML_FILE, path};
 use crate::descriptors::web_xml::Settings;
-use crate::diagnostics::{Code, Diagnostic, Diagnostics};
 
 pub fn warn_of_misplaced_descriptors(classpath: &Classpath, diagnostics: &mut Diagnostics) {
     for (role, root) in classpath.roots().filter(|&(role, _)| matches!(role, Role::Sources | Role::WebRoot)) {

@@ -5,9 +5,9 @@ use std::path::Path;
 use super::definitions::{Definitions, holds_a_class};
 use super::framework::{self, Choice, Framework, Kind};
 use super::options::{ProjectOptions, Purpose};
+use crate::base::diagnostics::{Code, Diagnostic, Diagnostics, Result};
 use crate::classpath::layout::installation;
 use crate::classpath::{Classpath, File, PARTITIONS_FILE, Role, Root, builtin, path};
-use crate::diagnostics::{Code, Diagnostic, Diagnostics, Result};
 use crate::graph::BOOTSTRAP;
 
 /// The namespaces of the rich client's components and of the data visualisations.

@@ -3,11 +3,11 @@
 use std::collections::{BTreeMap, HashSet};
 
 use super::cost::{Download, Pricing};
-use crate::digest::Digest;
+use crate::base::digest::Digest;
+use crate::base::wording::{count, printable, signed_size, size};
 use crate::dist::Manifest;
 use crate::dist::manifest::PartitionFile;
 use crate::pages::Pages;
-use crate::wording::{count, printable, signed_size, size};
 
 const CLASSES_SHOWN: usize = 10;
 

@@ -1,14 +1,14 @@
 //! What loading a set of features and scripts costs.
 
-use crate::agent::Agent;
+use crate::base::agent::Agent;
+use crate::base::cache::Cache;
+use crate::base::digest::Digest;
+use crate::base::parallel;
 use crate::bundle::compress::{Encoding, Level};
-use crate::cache::Cache;
-use crate::digest::Digest;
 use crate::graph::{FeatureId, Plan};
 use crate::pages::scripts::{Script, ScriptId};
 use crate::pages::usage::Visit;
 use crate::pages::{Page, Pages};
-use crate::parallel;
 
 #[derive(Clone, Copy, Default)]
 pub struct Download {

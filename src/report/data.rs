@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::agent::Agent;
+use crate::base::agent::Agent;
 use crate::bundle::compress::Encoding;
 use crate::project::framework::Kind;
 

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt::Write;
 
 use super::data::Report;
-use crate::wording::{count, printable, size};
+use crate::base::wording::{count, printable, size};
 
 pub fn render(report: &Report) -> String {
     let mut dot = String::from("digraph partitions {\n  rankdir=LR;\n  node [shape=box];\n");

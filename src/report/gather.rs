@@ -7,14 +7,14 @@ use fixedbitset::FixedBitSet;
 use super::cost::{self, PriceList, Pricing};
 use super::data::*;
 use super::page_scripts;
-use crate::cache::Cache;
+use crate::base::cache::Cache;
+use crate::base::parallel;
 use crate::descriptors::web_xml::Settings;
 use crate::graph::contents::{self, Placement};
 use crate::graph::{FeatureId, PartitionId};
 use crate::pages::scripts::Target;
 use crate::pages::usage::Usage;
 use crate::pages::{self, Evidence, Pages};
-use crate::parallel;
 use crate::pipeline::Build;
 use crate::scripts::Compiler;
 

@@ -4,11 +4,11 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::cost::Download;
 use super::data::{Script, Sizes, UncountedScript};
+use crate::base::parallel;
+use crate::base::source::Source;
 use crate::pages::scripts::{self, Target};
 use crate::pages::{Page, Pages};
-use crate::parallel;
 use crate::scripts::Compiler;
-use crate::source::Source;
 
 pub fn counted<'a>(pages: &'a Pages, downloads: &[Download], compiler: &Compiler) -> Vec<Script<'a>> {
     let minified_size = |script: &scripts::Script| {

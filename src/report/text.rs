@@ -1,8 +1,8 @@
 //! The report as terminal tables.
 
 use super::data::{Load, Page, Report, Script, Sizes};
+use crate::base::wording::{abridged, count, printable, size, table};
 use crate::project::framework::Kind;
-use crate::wording::{abridged, count, printable, size, table};
 
 const ROWS_SHOWN: usize = 10;
 

@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use super::Class;
 use super::compile::Options;
-use crate::stamp::Stamp;
+use crate::base::stamp::Stamp;
 
 /// By the name of the file.
 pub type Stamped = HashMap<String, (Stamp, Arc<Class>)>;

@@ -21,15 +21,15 @@ pub use emit::escape_to_ascii;
 pub use last_build::LastBuild;
 pub use parse::offset;
 
-use crate::cache::Cache;
+use crate::base::cache::Cache;
+use crate::base::diagnostics::{Code, Diagnostic, Diagnostics};
+use crate::base::digest::Digest;
+use crate::base::parallel;
+use crate::base::source::{Name, Source, Span};
+use crate::base::stamp::Stamp;
 use crate::classpath::{self, Classpath, File, path};
 use crate::descriptors::web_xml::Settings;
-use crate::diagnostics::{Code, Diagnostic, Diagnostics};
-use crate::digest::Digest;
-use crate::parallel;
 use crate::project::Project;
-use crate::source::{Name, Source, Span};
-use crate::stamp::Stamp;
 
 pub struct Class {
     pub path: String,
@@ -186,7 +186,7 @@ fn missing_class(class: &Name, classpath: &Classpath, suggest: bool) -> Diagnost
     if let Some(file) = scripts().find(|file| path::file_name(file.path) == path::file_name(wanted)) {
         return finding.help(format!("there is {}: did you mean `{}`?", file.name(), file.path));
     }
-    let roots = crate::wording::abridged(classpath.roots().map(|(_, root)| root.name()), 4);
+    let roots = crate::base::wording::abridged(classpath.roots().map(|(_, root)| root.name()), 4);
     finding.suggest(wanted, scripts().map(|file| file.path)).help(format!(
         "searched {roots}; add its root with --classpath (links that lead out of a root are not followed)"
     ))

@@ -20,10 +20,10 @@ use super::reply::{self, Reply};
 use super::resource::Resource;
 use super::site::{self, RESOLVE_URL, Site, StaticFiles};
 use super::url;
-use crate::agent::Agent;
+use crate::base::agent::Agent;
+use crate::base::media;
 use crate::bundle::PARTITION_FOLDER;
 use crate::dist::{Release, resolve};
-use crate::media;
 
 pub struct Handler {
     pub options: ServeOptions,

@@ -5,7 +5,7 @@ use http::header::{ACCEPT_ENCODING, VARY};
 use http::{HeaderMap, HeaderName};
 
 use super::reply;
-use crate::digest::Digest;
+use crate::base::digest::Digest;
 
 /// All that [`available_dictionary`] goes by.
 pub const DICTIONARY_FIELDS: [&str; 4] = ["Available-Dictionary", "Sec-Fetch-Site", "Sec-Fetch-Mode", "Origin"];

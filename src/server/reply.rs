@@ -4,7 +4,7 @@ use bytes::Bytes;
 use http::header::{self, HeaderValue};
 use http::{Response, StatusCode};
 
-use crate::media;
+use crate::base::media;
 
 pub type Reply = Response<Bytes>;
 

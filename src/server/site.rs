@@ -13,11 +13,11 @@ use super::options::ServeOptions;
 use super::reply;
 use super::resource::{Description, Resource};
 use super::zero_copy;
-use crate::agent::{Agent, Agents};
+use crate::base::agent::{Agent, Agents};
+use crate::base::media::{self, MediaType};
 use crate::bundle::{Asset, LOADER_URL, PARTITION_FOLDER};
 use crate::dist::resolve::Resolver;
 use crate::dist::{LICENCE_SUFFIX, MAP_SUFFIX, Release, ReleasedFile};
-use crate::media::{self, MediaType};
 
 pub const RESOLVE_URL: &str = "/adf/resolve";
 const RUNTIME_STYLE_URL: &str = "/adf/styles/adf.css";

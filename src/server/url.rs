@@ -4,8 +4,8 @@ use std::borrow::Cow;
 
 use percent_encoding::percent_decode_str;
 
-use crate::agent::{Agent, TOUCH_KINDS};
-use crate::media;
+use crate::base::agent::{Agent, TOUCH_KINDS};
+use crate::base::media;
 
 /// Splits before the first `;name=`. A container names that parameter after its session cookie, which may be anything.
 pub fn split_session(path: &str) -> (&str, &str) {

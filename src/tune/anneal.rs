@@ -60,7 +60,7 @@ fn typical_cost(problem: &Problem) -> f64 {
 pub fn similar_items(problem: &Problem) -> Vec<Vec<usize>> {
     let counts: Vec<usize> = problem.items.iter().map(|item| item.demand.count_ones(..)).collect();
     let indexes: Vec<usize> = (0..counts.len()).collect();
-    crate::parallel::largest_first(
+    crate::base::parallel::largest_first(
         &indexes,
         |_| 0,
         |&own| {

@@ -10,17 +10,17 @@ mod problem;
 mod size_model;
 pub mod summary;
 
+use crate::base::diagnostics::{Diagnostics, Failed};
+use crate::base::parallel;
+use crate::base::source::Source;
 use crate::bundle::{self, Partition};
 use crate::descriptors::partitions;
-use crate::diagnostics::{Diagnostics, Failed};
 use crate::graph::Plan;
 use crate::pages::Pages;
 use crate::pages::usage::Usage;
-use crate::parallel;
 use crate::pipeline::{Build, Pipeline};
 use crate::report::cost::{self, Download, PriceList, Pricing};
 use crate::scripts::Compiler;
-use crate::source::Source;
 
 /// A fixed number, so that the result does not depend on the number of cores.
 const SEEDS: [u64; 4] = [1, 2, 3, 4];

@@ -5,8 +5,8 @@
 
 use fastrand::Rng;
 
+use crate::base::parallel;
 use crate::bundle::compress::{Encoding, Level};
-use crate::parallel;
 
 const SAMPLES_PER_POINT: usize = 12;
 /// Enough for the curve to have straightened out, and still quick to compress.

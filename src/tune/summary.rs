@@ -1,10 +1,10 @@
 //! Before and after, for a person.
 
 use super::Outcome;
+use crate::base::wording::{abridged, printable, signed_size, size, table};
 use crate::pages::Pages;
 use crate::project::framework::{Framework, Kind};
 use crate::report::cost::Download;
-use crate::wording::{abridged, printable, signed_size, size, table};
 
 const PAGES_SHOWN: usize = 5;
 

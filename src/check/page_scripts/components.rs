@@ -1,10 +1,10 @@
 //! Ids that a script asks ADF for, and will not get.
 
 use super::knowledge::Knowledge;
-use crate::diagnostics::{Code, Diagnostic};
+use crate::base::diagnostics::{Code, Diagnostic};
+use crate::base::source::Span;
 use crate::pages::scripts::ScriptId;
 use crate::pages::{Component, Page};
-use crate::source::Span;
 
 pub fn unknown(known: &Knowledge) -> Vec<Diagnostic> {
     let mut findings = Vec::new();

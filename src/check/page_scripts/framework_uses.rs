@@ -3,10 +3,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::knowledge::Knowledge;
+use crate::base::diagnostics::{Code, Diagnostic};
 use crate::check::Uses;
 use crate::check::dependencies::{definition_span, knows_all_features};
 use crate::check::uses::{Member, Moment, is_framework_name, reads};
-use crate::diagnostics::{Code, Diagnostic};
 use crate::graph::FeatureId;
 use crate::pages::scripts::ScriptId;
 use crate::pages::{Page, Pages};

@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 
 use super::knowledge::Knowledge;
+use crate::base::diagnostics::{Code, Diagnostic};
+use crate::base::wording::abridged;
 use crate::check::uses::{is_browser_global, is_framework_name};
 use crate::classpath::path;
-use crate::diagnostics::{Code, Diagnostic};
 use crate::pages::{Listener, Page};
-use crate::wording::abridged;
 
 /// The pages that a listener is on.
 #[derive(Default)]

@@ -2,9 +2,9 @@
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
+use crate::base::diagnostics::{Code, Diagnostic};
+use crate::base::digest::Digest;
 use crate::classpath::path;
-use crate::diagnostics::{Code, Diagnostic};
-use crate::digest::Digest;
 use crate::pages::scripts::Target;
 use crate::pages::scripts::address::Address;
 use crate::pages::{Load, Page, Pages};

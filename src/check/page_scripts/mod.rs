@@ -9,7 +9,7 @@ mod loads;
 pub use framework_uses::reliances;
 
 use super::Uses;
-use crate::diagnostics::Diagnostics;
+use crate::base::diagnostics::Diagnostics;
 use crate::pages::Pages;
 use crate::project::framework::Kind;
 use knowledge::Knowledge;

@@ -2,10 +2,10 @@
 
 use std::path::Path;
 
+use crate::base::diagnostics::{Code, Diagnostic, Diagnostics, Result};
+use crate::base::{parallel, wording};
 use crate::classpath::archive::UnpackingBudget;
 use crate::classpath::{Classpath, File, Role, Root, path};
-use crate::diagnostics::{Code, Diagnostic, Diagnostics, Result};
-use crate::{parallel, wording};
 
 /// Splits `shop.ear!store.war` into the archive and the module to take from it.
 pub fn split_module(application: &Path) -> (&Path, Option<&str>) {

@@ -7,9 +7,9 @@ use walkdir::WalkDir;
 
 use super::archives::is_archive;
 use super::on_disk;
+use crate::base::diagnostics::{Diagnostics, Result};
 use crate::classpath::archive::UnpackingBudget;
 use crate::classpath::{Root, path};
-use crate::diagnostics::{Diagnostics, Result};
 
 /// From a middleware home, from `oracle_common`, and from 11g's `jdeveloper` or `wlserver` beside it.
 const MODULE_FOLDERS: [&str; 3] = ["oracle_common/modules", "modules", "../oracle_common/modules"];

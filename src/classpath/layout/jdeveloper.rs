@@ -4,9 +4,9 @@ use std::path::{Path, PathBuf};
 
 use super::on_disk;
 use super::outline::Outline;
+use crate::base::source::DeclaredEncoding;
+use crate::base::xml::{self, Element};
 use crate::classpath::read_text_file;
-use crate::source::DeclaredEncoding;
-use crate::xml::{self, Element};
 
 /// Since 10.1.3 a setting is `<hash n="name">`, and before that it was `<name>`.
 fn settings<'a>(scope: &'a Element, name: &'a str) -> impl Iterator<Item = &'a Element> {

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::on_disk;
 use super::outline::Outline;
-use crate::xml::Element;
+use crate::base::xml::Element;
 
 pub const FILE_NAME: &str = "pom.xml";
 

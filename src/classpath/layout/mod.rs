@@ -15,7 +15,7 @@ pub use archives::{modules_of, split_module};
 pub use conventions::{is_application, source_folder};
 
 use super::{Classpath, FEATURES_FILE, Role, Root, path};
-use crate::diagnostics::{Code, Diagnostic, Diagnostics, Result};
+use crate::base::diagnostics::{Code, Diagnostic, Diagnostics, Result};
 use archives::Unpacker;
 use projects::Projects;
 

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use crate::source::DeclaredEncoding;
+use crate::base::source::DeclaredEncoding;
 
 /// Nothing named here need exist.
 #[derive(Clone, Default)]

@@ -9,10 +9,10 @@ use super::archives::Unpacker;
 use super::conventions::{self, Conventions};
 use super::outline::Outline;
 use super::{jdeveloper, maven, on_disk};
+use crate::base::diagnostics::{Code, Diagnostic, Diagnostics, Result};
+use crate::base::wording::{abridged, count};
+use crate::base::xml::{self, Element};
 use crate::classpath::{Classpath, FEATURES_FILE, Role, Root, WEB_XML_FILE, path, read_text_file};
-use crate::diagnostics::{Code, Diagnostic, Diagnostics, Result};
-use crate::wording::{abridged, count};
-use crate::xml::{self, Element};
 
 #[derive(Default)]
 pub struct Projects {

@@ -4,9 +4,9 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueHint};
 
+use crate::base::source::DeclaredEncoding;
 use crate::descriptors::web_xml::{LogLevel, Prefix};
 use crate::project::framework::Choice;
-use crate::source::DeclaredEncoding;
 
 #[derive(Args)]
 #[command(next_help_heading = "Reading the application")]

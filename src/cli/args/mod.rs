@@ -12,7 +12,7 @@ pub use application::ApplicationArgs;
 pub use package::PackageArgs;
 pub use serve::ServeArgs;
 
-use crate::agent::Agent;
+use crate::base::agent::Agent;
 use crate::bundle::compress::{Encoding, Level};
 use crate::check::budgets::ByteCount;
 use crate::dist::BUILDS_KEPT;

@@ -1,7 +1,7 @@
 //! The text that a browser gets of a script in a page, and the way back to its place there.
 
+use crate::base::source::Span;
 use crate::classpath::path;
-use crate::source::Span;
 
 /// Stands for what an expression gives, which is mostly a value or a part of a string.
 const PLACEHOLDER: &str = "_";
@@ -86,7 +86,7 @@ mod tests {
     use std::sync::Arc;
 
     use super::*;
-    use crate::source::Source;
+    use crate::base::source::Source;
 
     fn read(name: &str, body: &str) -> InlineScript {
         InlineScript::read(&Span::new(&Arc::new(Source::new(name, body)), 0..body.len()))

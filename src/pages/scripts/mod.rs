@@ -13,8 +13,8 @@ pub use facts::Facts;
 pub use script::{Analysis, Script, ScriptId};
 pub use tag::{Loader, ScriptTag};
 
+use crate::base::diagnostics::Diagnostics;
 use crate::classpath::path;
-use crate::diagnostics::Diagnostics;
 use crate::project::Project;
 use address::Address;
 use locate::{Location, Locator};

@@ -5,10 +5,11 @@ use std::sync::Arc;
 
 use super::facts::Facts;
 use super::inline::InlineScript;
+use crate::base::diagnostics::{Diagnostic, Result, encodings};
+use crate::base::limits;
+use crate::base::source::{Source, Span};
 use crate::classpath::File;
-use crate::diagnostics::{Diagnostic, Result, encodings};
-use crate::source::{Source, Span};
-use crate::{limits, scripts};
+use crate::scripts;
 
 pub type ScriptId = usize;
 

@@ -4,9 +4,9 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::address::Address;
+use crate::base::source::{Source, Span};
 use crate::pages::namespaces::{ADF, is_trinidad, standard_library};
 use crate::pages::scan::Tag;
-use crate::source::{Source, Span};
 
 const PLAIN_ATTRIBUTES: [&str; 6] = ["source", "src", "name", "library", "type", "language"];
 

@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, BufRead, BufReader};
 use std::path::Path;
 
-use crate::limits;
+use crate::base::limits;
 
 /// Of a line past the limit, only the start is given.
 pub fn for_each(log: &Path, mut read: impl FnMut(&str)) -> io::Result<()> {

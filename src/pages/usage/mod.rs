@@ -11,8 +11,8 @@ use std::path::{Path, PathBuf};
 pub use visits::Visit;
 
 use super::Pages;
-use crate::diagnostics::{Code, Diagnostic, Diagnostics, Failed};
-use crate::wording::count;
+use crate::base::diagnostics::{Code, Diagnostic, Diagnostics, Failed};
+use crate::base::wording::count;
 use access_log::{Line, LineReader};
 use tally::Tally;
 use visits::Visits;

@@ -7,9 +7,9 @@ use swc_core::common::{BytePos, Spanned};
 use swc_core::ecma::parser::error::Error;
 
 use super::offset;
-use crate::diagnostics::{Code, Diagnostic};
-use crate::limits;
-use crate::source::{Source, Span};
+use crate::base::diagnostics::{Code, Diagnostic};
+use crate::base::limits;
+use crate::base::source::{Source, Span};
 
 /// Later errors mostly follow from the first ones.
 const ERRORS_REPORTED: usize = 5;

@@ -3,7 +3,7 @@
 
 use swc_core::ecma::parser::unstable::Token;
 
-use crate::limits;
+use crate::base::limits;
 
 /// The keys of nested objects count too, and the limit on brackets bounds those.
 const MOST_OPEN: usize = 2 * limits::SCRIPT_BRACKETS;

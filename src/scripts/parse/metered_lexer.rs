@@ -15,7 +15,7 @@ use swc_core::ecma::parser::{Context, Lexer, StringInput, Syntax, SyntaxFlags};
 
 use super::labels::OpenLabels;
 use super::{Fault, Room};
-use crate::limits;
+use crate::base::limits;
 
 #[derive(Clone)]
 pub struct MeteredLexer<'a> {

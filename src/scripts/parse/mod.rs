@@ -25,7 +25,7 @@ pub use fault::Fault;
 use metered_lexer::MeteredLexer;
 use web_syntax::Masks;
 
-use crate::{limits, parallel};
+use crate::base::{limits, parallel};
 
 /// swc keeps position 0 for code that has no source.
 const FIRST_POSITION: u32 = 1;

@@ -10,7 +10,7 @@ use http::request::Parts;
 use super::Outcome;
 use super::stream::Payload;
 use super::upstream::Upstream;
-use crate::media;
+use crate::base::media;
 use crate::server::conditional;
 use crate::server::handler::Handler;
 

@@ -16,7 +16,7 @@ use super::freshness::Freshness;
 use super::key::{Key, Selection};
 use super::store::Note;
 use super::{Cache, policy};
-use crate::media;
+use crate::base::media;
 use crate::server::metrics::Lookup;
 use crate::server::proxy::compress::{Content, Family};
 use crate::server::proxy::directives::Directives;

@@ -22,7 +22,7 @@ use super::directives::Directives;
 use super::stream::Payload;
 use super::upstream::Upstream;
 use super::{Outcome, ProxyOptions};
-use crate::media;
+use crate::base::media;
 use crate::server::handler::Handler;
 use crate::server::metrics::Lookup;
 use crate::server::negotiate::Coding;

@@ -6,7 +6,7 @@ use http::{Method, Request, Uri};
 
 use super::freshness::Freshness;
 use super::key::Selection;
-use crate::media;
+use crate::base::media;
 use crate::server::proxy::directives::{Directives, is_public};
 use crate::server::proxy::forwarding;
 use crate::server::url;

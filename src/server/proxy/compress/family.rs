@@ -2,7 +2,7 @@
 
 use http::HeaderValue;
 
-use crate::digest::Digest;
+use crate::base::digest::Digest;
 use crate::server::reply;
 
 pub struct Family {

@@ -17,7 +17,7 @@ pub use passing::may_be_script_or_style;
 
 use super::bounded;
 use super::room::Room;
-use crate::digest::Digest;
+use crate::base::digest::Digest;
 use crate::dist::BUILDS_KEPT;
 
 /// Contents that may wait for the best compression. One that finds no place tries again when it is next fetched.

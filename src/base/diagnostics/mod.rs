@@ -11,9 +11,9 @@ use std::ops::{Deref, DerefMut};
 
 pub use code::Code;
 
-use crate::limits;
-use crate::source::Span;
-use crate::wording;
+use crate::base::limits;
+use crate::base::source::Span;
+use crate::base::wording;
 
 pub type Result<T> = std::result::Result<T, Diagnostic>;
 

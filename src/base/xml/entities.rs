@@ -4,9 +4,9 @@
 use std::collections::HashMap;
 
 use super::malformed::malformed;
-use crate::diagnostics::{Code, Diagnostic, Result};
-use crate::limits;
-use crate::source::Span;
+use crate::base::diagnostics::{Code, Diagnostic, Result};
+use crate::base::limits;
+use crate::base::source::Span;
 
 #[derive(Default)]
 pub struct Entities {

@@ -1,7 +1,7 @@
 //! The finding for a file that breaks XML's rules.
 
-use crate::diagnostics::{Code, Diagnostic};
-use crate::source::Span;
+use crate::base::diagnostics::{Code, Diagnostic};
+use crate::base::source::Span;
 
 pub fn malformed(span: &Span, cause: impl Into<String>) -> Diagnostic {
     Diagnostic::error(Code::BadXml, format!("not well-formed XML: {}", cause.into()))

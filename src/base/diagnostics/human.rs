@@ -5,7 +5,7 @@ use std::ops::Range;
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 
 use super::{Diagnostic, Label, Severity};
-use crate::wording::printable;
+use crate::base::wording::printable;
 
 /// Of a longer line only the part around a label is shown: laying it out whole, for each finding, takes minutes.
 const LINE_BYTES_SHOWN: usize = 1000;

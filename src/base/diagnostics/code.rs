@@ -66,7 +66,7 @@ codes! {
 mod tests {
     #[test]
     fn the_manual_explains_every_code() {
-        let manual = include_str!("../../docs/diagnostics.md");
+        let manual = include_str!("../../../docs/diagnostics.md");
         for code in super::Code::ALL {
             assert!(manual.contains(&format!("| `{}` |", code.name())), "{code:?}");
         }

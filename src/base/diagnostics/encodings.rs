@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::{Code, Diagnostic};
-use crate::source::{Source, Span};
+use crate::base::source::{Source, Span};
 
 /// `comments` are ranges of the text, in order.
 pub fn ambiguity(source: &Arc<Source>, comments: &[Range<usize>]) -> Option<Diagnostic> {

@@ -6,7 +6,7 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use serde_json::{Value, json};
 
 use super::{Code, Diagnostic, Insertion, Label};
-use crate::source::{Source, Span};
+use crate::base::source::{Source, Span};
 
 pub fn json(findings: &[Diagnostic]) -> Value {
     let place = |span: &Span, text: &str| {

@@ -11,9 +11,9 @@ use std::time::{Duration, SystemTime};
 
 use bytes::Bytes;
 
-use crate::atomic_file;
-use crate::digest::Digest;
-use crate::limits::MIB;
+use crate::base::atomic_file;
+use crate::base::digest::Digest;
+use crate::base::limits::MIB;
 
 const TOOL_VERSION: &str = concat!(env!("CARGO_PKG_VERSION"), "+", env!("ADFPACK_FINGERPRINT"));
 const DEFAULT_CAPACITY: u64 = 512 * MIB;

@@ -11,9 +11,9 @@ use quick_xml::reader::Reader;
 use entities::Entities;
 use malformed::malformed;
 
-use crate::diagnostics::{Code, Diagnostic, Insertion, Result};
-use crate::limits;
-use crate::source::{Name, Source, Span};
+use crate::base::diagnostics::{Code, Diagnostic, Insertion, Result};
+use crate::base::limits;
+use crate::base::source::{Name, Source, Span};
 
 #[derive(Debug)]
 pub struct Element {

@@ -1,0 +1,14 @@
+//! What every stage shares. Nothing here knows of a stage.
+
+pub mod agent;
+pub mod atomic_file;
+pub mod cache;
+pub mod diagnostics;
+pub mod digest;
+pub mod limits;
+pub mod media;
+pub mod parallel;
+pub mod source;
+pub mod stamp;
+pub mod wording;
+pub mod xml;

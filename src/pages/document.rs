@@ -131,6 +131,7 @@ impl DocumentReader<'_> {
 pub struct Signs {
     has_document: bool,
     has_view: bool,
+    /// A template may have a document in it, but a definition inside a document is part of a page.
     defines: bool,
     has_slot: bool,
     is_bare_composition: bool,
@@ -147,7 +148,7 @@ impl Signs {
         match (standard_library(tag.namespace).unwrap_or(tag.namespace), tag.name) {
             (library, "document") => self.has_document |= library == ADF || is_trinidad(library),
             (ADF, "pageTemplateDef" | "componentDef") | ("jsf/composite", "interface" | "implementation") => {
-                self.defines = true
+                self.defines |= !self.has_document
             }
             ("jsf/core", "view") | ("jsf/html", "head" | "body") => self.has_view = true,
             ("jsf/facelets", "insert") => self.has_slot = true,

@@ -96,7 +96,7 @@ fn a_declarative_component_is_followed_through_its_librarys_metadata() {
 fn fragments_and_templates_are_no_visits_even_where_nothing_includes_them() {
     let scratch = framework("AdfRichForm");
     scratch
-        .page("a.jspx", "")
+        .page("a.jspx", "<af:document><af:componentDef/></af:document>")
         .page("part.jsff", "")
         .page("shell.jspx", "<af:pageTemplateDef><af:document/></af:pageTemplateDef>");
     scratch

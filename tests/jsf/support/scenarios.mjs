@@ -78,6 +78,8 @@ const SCENARIOS = {
     await page.keyboard.press("Alt+R");
     await shows(page, "#summary", "€625.00");
     await shows(page, "#notices", "Orders above €500.00 need approval.");
+    // Trinidad drops a submit within 200 ms of the last, as a double click.
+    await page.waitForFunction(() => !window._pprBlocking && !window._recentSubmit(new Date()));
     await page.click("#place");
     await shows(page, "#summary", "Placed for Café Zoë");
     assert.equal(await page.evaluate(() => window.isSamePage), true);

@@ -6,6 +6,7 @@ import { CORPORA, writeCorpus } from "./corpora.mjs";
 import { describeEnvironment } from "./environment.mjs";
 import { emptyFolder } from "./scratch.mjs";
 import { buildSpeed } from "./section-build.mjs";
+import { packaging } from "./section-package.mjs";
 import { proxy } from "./section-proxy.mjs";
 import { scale } from "./section-scale.mjs";
 import { serve } from "./section-serve.mjs";
@@ -21,7 +22,7 @@ import { strip } from "./section-strip.mjs";
  */
 
 /** @type {Record<string, (settings: Settings) => Promise<void>>} */
-const SECTIONS = { size, strip, build: buildSpeed, scale, serve, proxy, soak };
+const SECTIONS = { size, strip, build: buildSpeed, scale, package: packaging, serve, proxy, soak };
 const ROUNDS = 5;
 const ROUNDS_OF_APP10 = 3;
 

@@ -6,10 +6,9 @@ import { compress } from "./compress.mjs";
 import { secondsToFirstResponse, startWatching } from "./live-latency.mjs";
 import { esbuildCommand, outputOf, oxcMinify, PEERS, writeInputs } from "./peers.mjs";
 import { costOf, secondsOf } from "./processes.mjs";
-import { ratioTo } from "./ratios.mjs";
 import { column, interleave } from "./samples.mjs";
 import { emptyFolder, withFolder } from "./scratch.mjs";
-import { printTable } from "./tables.mjs";
+import { printTable, ratioTo } from "./tables.mjs";
 
 /** @param {string[]} inputs @param {string} folder */
 function writeCompressed(inputs, folder) {

@@ -2,10 +2,9 @@
 
 import { adfpack } from "./adfpack.mjs";
 import { costOf } from "./processes.mjs";
-import { ratioTo } from "./ratios.mjs";
 import { column, interleave } from "./samples.mjs";
 import { withFolder } from "./scratch.mjs";
-import { printTable } from "./tables.mjs";
+import { printTable, ratioTo } from "./tables.mjs";
 
 /** @param {string} command @param {string} application */
 function coldCost(command, application) {

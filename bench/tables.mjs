@@ -2,15 +2,6 @@
 
 import { median } from "./samples.mjs";
 
-/** @typedef {{ text: string, isMet: (value: number) => boolean }} Target */
-
-/** @param {number} limit @returns {Target} */
-export const atMost = (limit) => ({ text: `≤ ${limit}`, isMet: (value) => value <= limit });
-/** @param {number} limit @returns {Target} */
-export const below = (limit) => ({ text: `< ${limit}`, isMet: (value) => value < limit });
-/** @param {number} limit @returns {Target} */
-export const atLeast = (limit) => ({ text: `≥ ${limit}`, isMet: (value) => value >= limit });
-
 /** @param {number} value */
 export const whole = (value) => Math.round(value).toLocaleString("en-US");
 /** @param {number} value */
@@ -22,19 +13,12 @@ export function withSpread(values) {
   return rounded(median(values)) + spread;
 }
 
-/** @param {number} value @param {Target} [target] */
-export const verdict = (value, target) => (target ? [target.text, target.isMet(value) ? "yes" : "**no**"] : ["", ""]);
-
-export const RATIO_HEADINGS = ["adfpack", "baseline", "ratio", "target", "met"];
-
 /**
- * Both medians, then the ratios of samples from the same round.
- * @param {number[]} measured @param {number[]} baseline @param {string} unit @param {Target} [target]
+ * The ratios of samples from the same round, and then the median of what was measured.
+ * @param {number[]} baseline @param {number[]} measured @param {string} unit
  */
-export function ratioCells(measured, baseline, unit, target) {
-  const ratios = measured.map((value, round) => value / baseline[round]);
-  const medians = [measured, baseline].map((values) => `${rounded(median(values))} ${unit}`);
-  return [...medians, withSpread(ratios), ...verdict(median(ratios), target)];
+export function ratioTo(baseline, measured, unit) {
+  return `${withSpread(measured.map((value, round) => value / baseline[round]))}; ${rounded(median(measured))} ${unit}`;
 }
 
 /** @param {string} title @param {string[]} headings @param {string[][]} rows */

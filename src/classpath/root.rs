@@ -119,6 +119,11 @@ impl Root {
         if self.label.is_empty() { "." } else { self.label.trim_end_matches(['/', '!']) }
     }
 
+    /// The last part of its name, which on Windows follows a backslash.
+    pub fn file_name(&self) -> &str {
+        self.name().rsplit(['/', '\\']).next().unwrap_or_default()
+    }
+
     /// What messages call a file of this root.
     pub fn name_of(&self, path: &str) -> String {
         format!("{}{path}", self.label)

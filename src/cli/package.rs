@@ -101,5 +101,8 @@ fn write(
     path: &Path,
     content: impl FnOnce(&mut std::fs::File) -> std::io::Result<()>,
 ) -> crate::base::diagnostics::Result<()> {
-    atomic_file::replace_with(path, content).map_err(|cause| Diagnostic::io("write", path.display(), cause))
+    atomic_file::replace_with(path, content).map_err(|cause| {
+        Diagnostic::io("write", path.display(), cause)
+            .help("on Windows, a file that a server holds open cannot be replaced")
+    })
 }

@@ -68,7 +68,7 @@ fn from_folder(folder: &Path, label: &str, files: &Files, output: &mut File) -> 
     let mut builder = Builder::new(output, label, files, newest.unwrap_or_default());
     for (name, metadata, place) in &entries {
         if metadata.is_dir() {
-            builder.zip.add_directory(name, SimpleFileOptions::default().last_modified_time(time_of(metadata)))?;
+            builder.zip.add_directory(name, options_at(time_of(metadata)))?;
         } else if metadata.is_file() && builder.is_changed(name) {
             builder.add_changed(name, &mut File::open(place)?)?;
         } else if metadata.is_file() {
@@ -87,6 +87,11 @@ fn time_of(metadata: &fs::Metadata) -> DateTime {
         DateTime::from_date_and_time(time.year().try_into().ok()?, month, day, hour, minute, second).ok()
     };
     convert().unwrap_or_default()
+}
+
+/// The system is named so that Windows writes the same bytes.
+fn options_at(time: DateTime) -> SimpleFileOptions {
+    SimpleFileOptions::default().system(zip::System::Unix).last_modified_time(time)
 }
 
 struct Builder<'a> {
@@ -130,7 +135,7 @@ impl<'a> Builder<'a> {
     fn add(&mut self, name: &str, time: DateTime, size: u64, content: &mut impl Read) -> io::Result<()> {
         let method =
             if path::has_extension(name, &ARCHIVES) { CompressionMethod::Stored } else { CompressionMethod::Deflated };
-        let options = SimpleFileOptions::default().compression_method(method).last_modified_time(time);
+        let options = options_at(time).compression_method(method);
         self.zip.start_file(name, options.large_file(size > u64::from(u32::MAX / 2)))?;
         io::copy(&mut BufReader::with_capacity(BUFFER_BYTES, content), &mut self.zip).map(drop)
     }

@@ -31,7 +31,7 @@ impl Module {
         let mut roots = descriptors.into_iter().flatten().filter_map(|file| file.read_xml().ok());
         let declared =
             self.context_root.clone().or_else(|| roots.find_map(|it| Some(it.child_text("context-root")?.to_owned())));
-        let by_name = Some(path::stem(web_root.name())).filter(|&name| name != "ROOT").unwrap_or_default();
+        let by_name = Some(path::stem(web_root.file_name())).filter(|&name| name != "ROOT").unwrap_or_default();
         declared.as_deref().unwrap_or(by_name).trim_matches('/').to_owned()
     }
 }

@@ -61,7 +61,7 @@ fn is_extra(classpath: &Classpath, root: &Root) -> bool {
 fn is_frameworks(project: &Project, jar: &Root) -> bool {
     let manifest = jar.file("META-INF/MANIFEST.MF").and_then(|file| file.read_text().ok());
     is_oracle_jar(jar)
-        || path::file_name(jar.name()).starts_with("trinidad-")
+        || jar.file_name().starts_with("trinidad-")
         || project.framework.roots.iter().any(|name| name == jar.name())
         || manifest.is_some_and(|manifest| ORACLE_MARKS.iter().any(|mark| manifest.text.contains(mark)))
 }

@@ -17,7 +17,7 @@ const ORACLE_NAMESPACES: [&str; 2] =
 const ORACLE_JARS: [&str; 5] = ["adf-richclient", "dvt-faces", "dvt-shared", "dvt-trinidad", "dvt-basemaps"];
 
 pub fn is_oracle_jar(root: &Root) -> bool {
-    ORACLE_JARS.iter().any(|name| path::file_name(root.name()).starts_with(name))
+    ORACLE_JARS.iter().any(|name| root.file_name().starts_with(name))
 }
 
 /// Gives the definitions of every root, the framework's included.

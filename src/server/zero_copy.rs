@@ -8,13 +8,14 @@
 #[cfg(target_os = "linux")]
 pub use linux::{allow, relocate, write};
 #[cfg(not(target_os = "linux"))]
-pub use portable::{allow, relocate, write};
+pub use portable::*;
 
 #[cfg(not(target_os = "linux"))]
 mod portable {
     use std::io::{self, IoSlice};
     use std::task::{Context, Poll};
 
+    #[cfg(unix)]
     pub fn allow(_: u64) {}
 
     pub fn relocate<'a>(_: impl Iterator<Item = &'a mut bytes::Bytes>) {}

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
-import { appendFile, mkdtemp, rm, writeFile } from "node:fs/promises";
+import { appendFile, mkdtemp, readdir, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
@@ -15,8 +15,8 @@ before(async () => {
 });
 after(() => rm(app, { recursive: true }));
 
-function runTests(browser) {
-  const env = { ...process.env, ADFPACK, ADFPACK_BROWSER: browser };
+function runTests(browser, variables = {}) {
+  const env = { ...process.env, ...variables, ADFPACK, ADFPACK_BROWSER: browser };
   return new Promise((resolve) => {
     execFile(process.execPath, ["tests/run.mjs"], { cwd: app, env }, (error, stdout, stderr) =>
       resolve([error?.code ?? 0, stdout + stderr]),
@@ -48,6 +48,19 @@ for (const browser of BROWSERS) {
     ]);
   });
 }
+
+test("the command waits for a browser's helpers, and leaves no file behind", { timeout: TIMEOUT }, async () => {
+  const [browser, temporary] = [join(app, "slow-browser"), await mkdtemp(join(app, "tmp"))];
+  // Its helper writes to the profile a second after the browser itself has gone.
+  const script = `#!/bin/sh
+    for argument; do case $argument in --user-data-dir=*) profile=\${argument#*=} ;; esac; done
+    (while kill -0 $$; do sleep 0.1; done; sleep 1; mkdir -p "$profile/late"; touch "$TMPDIR/helper-ended") &
+    TMPDIR='${tmpdir()}' exec '${findBrowser("Chromium")}' "$@"`;
+  await writeFile(browser, script, { mode: 0o755 });
+  const [status, output] = await runTests(browser, { TMPDIR: temporary });
+  assert.equal(status, 0, output);
+  assert.deepEqual(await readdir(temporary), ["helper-ended"]);
+});
 
 test(
   "the command fails for a failed test, a broken or forgotten file, and a missing browser",

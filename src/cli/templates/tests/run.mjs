@@ -2,16 +2,8 @@
 // It needs Node.js 20 and Chrome, Edge or Firefox. ADFPACK and ADFPACK_BROWSER name programs that are not on the PATH.
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { basename, delimiter, dirname, extname, join, sep } from "node:path";
@@ -23,6 +15,7 @@ const TESTS = dirname(fileURLToPath(import.meta.url));
 const APP = dirname(TESTS);
 const WEB_ROOT = ["public_html", "src/main/webapp"].map((folder) => join(APP, folder)).find(existsSync) ?? APP;
 const SECONDS_OF_SILENCE = 60;
+const SECONDS_TO_CLOSE = 10;
 
 /** @type {Record<string, string>} */
 const MEDIA_TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
@@ -59,12 +52,25 @@ function startBrowser(profile, url) {
   if (/firefox/i.test(basename(program))) {
     const settings = Object.entries(FIREFOX_SETTINGS).map(([name, value]) => `user_pref("${name}", ${value});\n`);
     writeFileSync(join(profile, "user.js"), settings.join(""));
-    return spawn(program, ["--headless", "--no-remote", "--profile", profile, url], { stdio: "ignore" });
+    return spawn(program, ["--headless", "--no-remote", "--profile", profile, url]);
   }
   const flags = ["--headless", "--no-first-run", "--disable-background-networking", "--disable-component-update"];
   // Chrome refuses to start its sandbox for root, which a build container often is.
   if (process.getuid?.() === 0) flags.push("--no-sandbox");
-  return spawn(program, [...flags, `--user-data-dir=${profile}`, url], { stdio: "ignore" });
+  return spawn(program, [...flags, `--user-data-dir=${profile}`, url]);
+}
+
+/**
+ * Its helper processes outlive it, and go on writing to the profile. Its output closes when the last of them has ended.
+ *
+ * @param {import("node:child_process").ChildProcess} browser
+ */
+async function stopBrowser(browser) {
+  if (browser.removeAllListeners("exit").kill()) {
+    const signal = AbortSignal.timeout(SECONDS_TO_CLOSE * 1000);
+    await once(browser, "close", { signal }).catch(() => browser.kill("SIGKILL"));
+  }
+  for (const stream of browser.stdio) stream?.destroy();
 }
 
 /** @param {string} dist */
@@ -124,6 +130,7 @@ async function run(scratch) {
   let browser;
   try {
     browser = startBrowser(join(scratch, "profile"), `http://127.0.0.1:${port}/tests/index.html?report`);
+    for (const output of [browser.stdout, browser.stderr]) output.resume();
     browser.on("error", (error) => giveUp(`Can't start the browser: ${error.message}`));
     browser.on("exit", (status) => status && giveUp(`The browser ended with status ${status}.`));
     const [passed] = await once(server, "verdict");
@@ -132,7 +139,7 @@ async function run(scratch) {
   } finally {
     clearTimeout(silence);
     server.close().closeAllConnections();
-    if (browser?.removeAllListeners("exit").kill()) await once(browser, "exit");
+    if (browser) await stopBrowser(browser);
   }
 }
 
@@ -143,5 +150,6 @@ try {
   console.error(error instanceof Error ? error.message : error);
   process.exitCode = 1;
 } finally {
-  rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+  // A file that a virus scanner still holds does not fail the tests.
+  await rm(scratch, { recursive: true, force: true, maxRetries: 5 }).catch(({ message }) => console.error(message));
 }

@@ -1,6 +1,7 @@
 //! Seeded damage to valid input for each reader. `PROPTEST_CASES` lengthens the run.
 
 mod targets;
+mod upstream;
 
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
@@ -45,4 +46,4 @@ macro_rules! survives_damage {
     };
 }
 
-survives_damage!(descriptors expression page page_rewriting project_files java access_log routing);
+survives_damage!(descriptors expression page page_rewriting project_files java access_log routing upstream_replies);

@@ -3,6 +3,7 @@
 use std::path::Path;
 use std::sync::Arc;
 
+pub use super::upstream::replies as upstream_replies;
 use crate::base::agent::Agent;
 use crate::base::diagnostics::{Diagnostics, human, machine};
 use crate::base::source::Source;
@@ -155,4 +156,12 @@ pub const SEEDS: &[(&str, &str)] = &[
     ("access_log", "#Fields: date time c-ip cs-method cs-uri sc-status\n1970-01-02\t00:01:00\t::1\tGET\t/a\t200"),
     ("routing", "/shop/afr/partition/webkit/n/%2e%2e/WEB-INF%2fé/boot-q1.js;jsessionid=1"),
     ("routing", "bytes=10-20"),
+    (
+        "upstream_replies",
+        "HTTP/1.1 200 OK\r\nContent-Type: text/javascript\r\nCache-Control: Public, max-age=60\r\nVary: Origin\r\nETag: \"a\"\r\nContent-Length: 4\r\n\r\na();\0HTTP/1.1 304 Not Modified\r\nETag: W/\"a\"\r\nAge: 1\r\nSet-Cookie: a=b\r\n\r\n",
+    ),
+    (
+        "upstream_replies",
+        "HTTP/1.1 100 Continue\r\n\r\nHTTP/1.1 200 OK\r\nConnection: x\r\nExpires: Fri, 31 Dec 9999 23:59:59 GMT\r\nLast-Modified: Thu, 01 Jan 1970 00:00:00 GMT\r\nTransfer-Encoding: chunked\r\n\r\n4\r\na();\r\n0\r\nA: b\r\n\r\n\0HTTP/1.0 503 Down\r\n\r\n<p>",
+    ),
 ];

@@ -43,6 +43,16 @@ impl Pipeline {
     ) -> Result<Build, Failed> {
         self.progress.set_message("reading");
         let (project, plan) = Project::load(application, options, diagnostics)?;
+        self.analyse_project(project, plan, diagnostics)
+    }
+
+    /// The same, from the stage after `project`.
+    pub fn analyse_project(
+        &self,
+        project: Project,
+        plan: Option<Plan>,
+        diagnostics: &mut Diagnostics,
+    ) -> Result<Build, Failed> {
         self.progress.set_message("compiling");
         let compiler = Compiler::new(&project.settings, &self.cache);
         let classes = compiler.compile_all(&project, &self.last_build, &self.progress, diagnostics);

@@ -16,7 +16,7 @@ use crate::base::source::Span;
 use crate::base::wording;
 use crate::pages::Pages;
 use crate::pipeline::Build;
-use crate::project::framework::{Kind, ORACLE_PREFIXES};
+use crate::project::framework::{Kind, is_oracle_name};
 
 pub fn all(build: &Build, pages: &Pages, diagnostics: &mut Diagnostics) {
     let uses = Uses::new(build);
@@ -28,8 +28,7 @@ pub fn all(build: &Build, pages: &Pages, diagnostics: &mut Diagnostics) {
 
 fn report_undefined_features(build: &Build, pages: &Pages, diagnostics: &mut Diagnostics) {
     // Without Oracle's jars none of its features is defined, which is said once.
-    let is_oracles = |name: &str| ORACLE_PREFIXES.iter().any(|prefix| name.starts_with(prefix));
-    let is_excused = |name: &str| build.project.framework.kind == Kind::Missing && is_oracles(name);
+    let is_excused = |name: &str| build.project.framework.kind == Kind::Missing && is_oracle_name(name);
     let mut undefined: BTreeMap<&str, Vec<&Span>> = BTreeMap::new();
     for (feature, tag) in pages.documents.iter().flat_map(|document| &document.undefined_features) {
         undefined.entry(feature).or_default().push(tag);

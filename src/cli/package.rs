@@ -17,6 +17,7 @@ use crate::project::framework::{self, Kind};
 pub fn run(args: &PackageArgs, diagnostics: &mut Diagnostics) -> Result<(), Failed> {
     let mut run = Run::measuring(&args.application, diagnostics)?;
     run.options.overrides.debug = Some(false);
+    tune::assume_production(&mut run.options.overrides);
     let input = diagnostics.require(Deployable::open(&args.application.path))?;
     diagnostics.require(input.check_output(&args.output))?;
     let settings = settings(args, &run.config.package);
@@ -24,17 +25,26 @@ pub fn run(args: &PackageArgs, diagnostics: &mut Diagnostics) -> Result<(), Fail
 
     let (mut files, mut maps, mut summaries) = (Files::new(), Files::new(), Vec::new());
     for module in &input.modules {
-        let (project, _) = Project::load(&module.application, &run.options, diagnostics)?;
+        let (project, plan) = Project::load(&module.application, &run.options, diagnostics)?;
         let pages = Pages::find(&project, &page_options, diagnostics);
         diagnostics.checkpoint()?;
         let Some(web_root) = project.classpath.root(Role::WebRoot) else { continue };
+        let partitions_name = web_root.name_of(PARTITIONS_FILE);
         let changes = package::rewrite(&project, &pages, (&input, module), &settings, &run.pipeline.cache, diagnostics);
         let changes = diagnostics.require(changes)?;
 
         let mut summary =
             module.among_several.as_ref().map_or_else(String::new, |name| format!("{}\n", printable(name)));
-        if let Some(file) = partition_file(args, &mut run, &module.application, &project, &mut summary, diagnostics)? {
-            files.insert(web_root.name_of(PARTITIONS_FILE), file);
+        // A web service in an EAR has no use for partitions, and no Java server reads those of the built-in runtime.
+        let is_partitioned = !matches!(project.framework.kind, Kind::None | Kind::Builtin);
+        if is_partitioned && args.tune {
+            let build = run.pipeline.analyse_project(project, plan, diagnostics)?;
+            diagnostics.checkpoint()?;
+            let tuned = tune::search(&run, &build, &module.application, &args.pages, &args.visits, diagnostics)?;
+            summary += &(tuned.summary + "\n");
+            files.insert(partitions_name, tuned.file.into_bytes());
+        } else if is_partitioned && let Some(file) = &run.options.partitions {
+            files.insert(partitions_name, given_partitions(file, &project, diagnostics)?);
         }
         summaries.push(summary + &package::summary::render(&changes));
         let folder = module.among_several.as_ref().map_or_else(String::new, |name| format!("{name}/"));
@@ -71,30 +81,12 @@ fn settings(args: &PackageArgs, configured: &Settings) -> Settings {
     }
 }
 
-/// A WAR of an EAR that has no use for one, such as a web service, gets none.
-fn partition_file(
-    args: &PackageArgs,
-    run: &mut Run,
-    application: &Path,
-    project: &Project,
-    summary: &mut String,
-    diagnostics: &mut Diagnostics,
-) -> Result<Option<Vec<u8>>, Failed> {
-    // No Java server reads a file that is made for the built-in runtime.
-    if matches!(project.framework.kind, Kind::None | Kind::Builtin) {
-        return Ok(None);
-    }
-    if args.tune {
-        let tuned = tune::search(run, application, &args.pages, &args.visits, diagnostics)?;
-        *summary += &(tuned.summary + "\n");
-        return Ok(Some(tuned.file.into_bytes()));
-    }
-    let Some(file) = &run.options.partitions else { return Ok(None) };
+fn given_partitions(file: &Path, project: &Project, diagnostics: &mut Diagnostics) -> Result<Vec<u8>, Failed> {
     if project.framework.kind == Kind::Missing {
         let message = format!("{} is not checked for cycles, since Oracle's jars were not found", file.display());
         diagnostics.push(framework::with_ways_out(Diagnostic::warning(Code::MissingFramework, message)));
     }
-    diagnostics.require(std::fs::read(file).map(Some).map_err(|cause| Diagnostic::io("read", file.display(), cause)))
+    diagnostics.require(std::fs::read(file).map_err(|cause| Diagnostic::io("read", file.display(), cause)))
 }
 
 fn write(

@@ -6,6 +6,7 @@ use super::args::{PageArgs, TuneArgs, VisitArgs};
 use super::console;
 use super::run::Run;
 use crate::base::diagnostics::{Code, Diagnostic, Diagnostics, Failed};
+use crate::descriptors::web_xml::Overrides;
 use crate::graph::CORE;
 use crate::pages::usage::Usage;
 use crate::pipeline::Build;
@@ -20,7 +21,9 @@ pub struct Tuned {
 
 pub fn run(args: &TuneArgs, diagnostics: &mut Diagnostics) -> Result<(), Failed> {
     let mut run = Run::measuring(&args.application, diagnostics)?;
-    let tuned = search(&mut run, &args.application.path, &args.pages, &args.visits, diagnostics)?;
+    assume_production(&mut run.options.overrides);
+    let build = run.build(&args.application.path, diagnostics)?;
+    let tuned = search(&run, &build, &args.application.path, &args.pages, &args.visits, diagnostics)?;
     let pricing = run.config.pricing(&args.pages, args.visits.request_cost);
     run.finish(diagnostics)?;
     diagnostics.require(console::result_to(Some(&args.output), &tuned.file))?;
@@ -34,27 +37,30 @@ pub fn run(args: &TuneArgs, diagnostics: &mut Diagnostics) -> Result<(), Failed>
     Ok(())
 }
 
+/// A developer's web.xml often has these on, and the result is for production.
+pub fn assume_production(overrides: &mut Overrides) {
+    overrides.single_library = Some(false);
+    overrides.debug.get_or_insert(false);
+}
+
 pub fn search(
-    run: &mut Run,
+    run: &Run,
+    build: &Build,
     application: &Path,
     page_args: &PageArgs,
     visit_args: &VisitArgs,
     diagnostics: &mut Diagnostics,
 ) -> Result<Tuned, Failed> {
-    // A developer's web.xml often has these on, and the result is for production.
-    run.options.overrides.single_library = Some(false);
-    run.options.overrides.debug.get_or_insert(false);
-    let build = run.build(application, diagnostics)?;
-    if let Some(refusal) = refusal(&build, application) {
+    if let Some(refusal) = refusal(build, application) {
         return Err(diagnostics.fail(refusal));
     }
-    warn_of_lost_default(&build, diagnostics);
+    warn_of_lost_default(build, diagnostics);
     if let Some(parameter) = build.project.settings.unpartitioned_by {
         let message = format!("web.xml turns partitioning off by {parameter}, so the server would ignore the result");
         diagnostics.push(Diagnostic::warning(Code::CannotTune, message).help("remove the parameter where you deploy"));
     }
 
-    let pages = run.pages(&build, page_args, diagnostics);
+    let pages = run.pages(build, page_args, diagnostics);
     if pages.pages.is_empty() {
         let finding = Diagnostic::error(Code::CannotTune, format!("{} has no pages", application.display()));
         return Err(diagnostics.fail(finding.help(
@@ -66,7 +72,7 @@ pub fn search(
     diagnostics.checkpoint()?;
 
     let pricing = run.config.pricing(page_args, visit_args.request_cost);
-    let outcome = tune::tune(&build, &pages, &usage, pricing, &run.pipeline);
+    let outcome = tune::tune(build, &pages, &usage, pricing, &run.pipeline);
     let summary = tune::summary::render(&outcome, &pages, &build.project.framework, pricing.request_cost);
     Ok(Tuned { file: outcome.file, summary })
 }

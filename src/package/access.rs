@@ -8,7 +8,7 @@ use wildmatch::WildMatch;
 
 use crate::base::limits;
 use crate::base::xml::Element;
-use crate::classpath::{Role, WEB_XML_FILE, path};
+use crate::classpath::{Role, path};
 use crate::descriptors::routes::closeness;
 use crate::project::Project;
 
@@ -43,11 +43,10 @@ pub struct Access {
 impl Access {
     /// `open_filters` are the user's patterns.
     pub fn read(project: &Project, open_filters: &[String]) -> Self {
-        let classpath = &project.classpath;
-        let fragments = classpath.roots_of(Role::Library).filter_map(|jar| jar.file("META-INF/web-fragment.xml"));
-        let files = classpath.find_in_web_root(WEB_XML_FILE).into_iter().chain(fragments);
-        let descriptors: Vec<Element> = files.filter_map(|file| file.read_xml().ok()).collect();
-        let elements = |name| descriptors.iter().flat_map(move |descriptor| descriptor.children_named(name));
+        let libraries = project.classpath.roots_of(Role::Library);
+        let fragments: Vec<Element> =
+            libraries.filter_map(|jar| jar.file("META-INF/web-fragment.xml")?.read_xml().ok()).collect();
+        let elements = |name| project.web_app.iter().chain(&fragments).flat_map(move |it| it.children_named(name));
 
         let mut access = Self::default();
         for constraint in elements("security-constraint") {

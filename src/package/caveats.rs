@@ -2,7 +2,6 @@
 
 use super::sites::Site;
 use crate::base::diagnostics::{Code, Diagnostic, Diagnostics};
-use crate::classpath::WEB_XML_FILE;
 use crate::pages::scripts::Loader;
 use crate::project::Project;
 
@@ -13,10 +12,10 @@ pub fn report(project: &Project, moved: &[&Site], diagnostics: &mut Diagnostics)
         diagnostics
             .push(Diagnostic::warning(Code::BadDescriptor, message).help("remove the parameter where you deploy"));
     }
-    let descriptors = [WEB_XML_FILE, "WEB-INF/weblogic.xml"].map(|path| project.classpath.find_in_web_root(path));
-    let roots: Vec<_> = descriptors.into_iter().flatten().filter_map(|file| file.read_xml().ok()).collect();
+    let weblogic = project.classpath.find_in_web_root("WEB-INF/weblogic.xml").and_then(|file| file.read_xml().ok());
     let values = |name| {
-        roots.iter().flat_map(|root| root.descendants_named(name)).map(|it| it.text.as_str()).collect::<Vec<_>>()
+        let elements = project.web_app.iter().chain(&weblogic).flat_map(|root| root.descendants_named(name));
+        elements.map(|it| it.text.as_str()).collect::<Vec<_>>()
     };
     let has_cookies_alone = values("tracking-mode") == ["COOKIE"] || values("url-rewriting-enabled") == ["false"];
     if !has_cookies_alone && moved.iter().any(|site| matches!(site.tag.loader, Loader::AdfResource | Loader::Trinidad))

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::sites::Site;
-use crate::classpath::{WEB_XML_FILE, path};
+use crate::classpath::path;
 use crate::pages::namespaces::JSP;
 use crate::pages::scripts::Loader;
 use crate::pages::scripts::address::Address;
@@ -34,14 +34,14 @@ pub struct ContextPaths {
 
 impl ContextPaths {
     pub fn of(project: &Project, context_root: String) -> Self {
-        let web_app = project.classpath.find_in_web_root(WEB_XML_FILE).and_then(|file| file.read_xml().ok());
+        let web_app = project.web_app.as_ref();
         let elements = || web_app.iter().flat_map(|root| root.descendants());
         let is_view_mapping = |name: &str| name.ends_with("VIEW_MAPPINGS");
         let mut mappings = elements().filter(|it| it.child_text("param-name").is_some_and(is_view_mapping));
         Self {
             context_root,
             // Versions before 2.4 have a DOCTYPE and no such attribute.
-            jsp_has_expressions: web_app.as_ref().is_none_or(|root| root.attribute("version").is_some())
+            jsp_has_expressions: web_app.is_none_or(|root| root.attribute("version").is_some())
                 && !elements().any(|it| it.name == "el-ignored" && it.text == "true"),
             jspx_is_facelets: mappings
                 .any(|it| it.child_text("param-value").is_some_and(|value| value.contains("jspx"))),

@@ -8,8 +8,6 @@ use serde::{Deserialize, Serialize};
 use crate::base::diagnostics::{Code, Diagnostic};
 use crate::base::wording::abridged;
 
-/// The beginnings of the names of Oracle's features and globals.
-pub const ORACLE_PREFIXES: [&str; 2] = ["Adf", "Dvt"];
 const HOME_VARIABLES: [&str; 2] = ["ORACLE_HOME", "MW_HOME"];
 pub const HOW_TO_SUPPLY: &str = "pass --oracle-home with the folder of a JDeveloper or WebLogic installation (it holds \
     oracle_common), set ORACLE_HOME, or give adf-richclient-impl-11.jar and dvt-faces.jar to --classpath";
@@ -83,6 +81,11 @@ impl Framework {
              and `core` is counted as a request of its own (--partitions names the file in use)",
         )
     }
+}
+
+/// Whether a feature or a global is named like one of Oracle's.
+pub fn is_oracle_name(name: &str) -> bool {
+    ["Adf", "Dvt"].iter().any(|prefix| name.starts_with(prefix))
 }
 
 pub fn homes_in_environment() -> impl Iterator<Item = (&'static str, PathBuf)> {

@@ -13,16 +13,19 @@ pub use supply::is_oracle_jar;
 
 use crate::base::diagnostics::{Diagnostics, Failed};
 use crate::base::source::Source;
+use crate::base::xml::Element;
 use crate::classpath::{self, Classpath, PARTITIONS_FILE, Role, WEB_XML_FILE};
 use crate::descriptors::partitions::{self, PartitionDefinition};
 use crate::descriptors::routes::Routes;
 use crate::descriptors::web_xml::{self, Settings};
 use crate::graph::{BOOTSTRAP, CORE, Externals, FeatureGraph, Plan};
 use definitions::Definitions;
-use framework::{Framework, Kind, ORACLE_PREFIXES};
+use framework::{Framework, Kind, is_oracle_name};
 
 pub struct Project {
     pub classpath: Classpath,
+    /// The root of web.xml.
+    pub web_app: Option<Element>,
     pub routes: Routes,
     pub settings: Settings,
     pub framework: Framework,
@@ -64,7 +67,7 @@ impl Project {
         let partition_file = written.unwrap_or_else(|| assumed_partitions(&graph, diagnostics));
         let plan = Plan::new(&graph, &partition_file, diagnostics);
         let plan = plan.map(|plan| if settings.single_library { plan.into_single_library(&graph) } else { plan });
-        Ok((Self { classpath, routes, settings, framework, graph, partition_file }, plan))
+        Ok((Self { classpath, web_app, routes, settings, framework, graph, partition_file }, plan))
     }
 }
 
@@ -121,7 +124,7 @@ fn externals(
         let features = || definitions.iter().flat_map(|it| &it.features);
         let listed = partition_file.into_iter().flatten().flat_map(|partition| &partition.features);
         let named = features().flat_map(|feature| &feature.dependencies).chain(listed).map(|name| &name.text);
-        let oracles = named.filter(|name| ORACLE_PREFIXES.iter().any(|prefix| name.starts_with(prefix)));
+        let oracles = named.filter(|name| is_oracle_name(name));
         externals.0.extend(oracles.filter(|&name| features().all(|feature| feature.name.text != *name)).cloned());
     }
     externals

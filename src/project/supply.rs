@@ -100,6 +100,7 @@ fn from_installation(home: &Path, diagnostics: &mut Diagnostics) -> Option<Vec<D
     taken.iter().any(Definitions::has_framework).then_some(taken)
 }
 
+/// Reads the descriptors on trial, so that the faults of a jar that is left out are not reported.
 fn remove_other_frameworks(classpath: &mut Classpath, diagnostics: &mut Diagnostics) -> Result<()> {
     for other in Definitions::of_all(classpath, &mut Diagnostics::default()) {
         let name = other.root.name();

@@ -165,7 +165,7 @@ impl Diagnostics {
         Failed
     }
 
-    /// A command that reads an application twice, or two that share files, finds some faults twice.
+    /// Two builds that are compared, the WARs of an EAR, and two walks of the pages can meet the same fault.
     pub fn drop_repeats(&mut self) {
         let mut seen = HashSet::new();
         self.findings.retain(|finding| {

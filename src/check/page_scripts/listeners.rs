@@ -8,6 +8,7 @@ use crate::base::wording::abridged;
 use crate::check::uses::{is_browser_global, is_framework_name};
 use crate::classpath::path;
 use crate::pages::{Listener, Page};
+use crate::project::framework::is_oracle_name;
 
 /// The pages that a listener is on.
 #[derive(Default)]
@@ -46,7 +47,7 @@ fn may_be_defined(known: &Knowledge, page: &Page, method: &str) -> bool {
     let method = method.strip_prefix("window.").unwrap_or(method);
     let (global, member) = (method.split('.').next().unwrap_or(method), method.rsplit_once('.').map(|(_, last)| last));
     let is_a_frameworks =
-        is_framework_name(global) || global.starts_with("Dvt") || known.uses.definers.contains_key(global);
+        is_framework_name(global) || is_oracle_name(global) || known.uses.definers.contains_key(global);
     let is_named_whole = || {
         known
             .facts_on(page)

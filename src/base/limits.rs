@@ -2,7 +2,7 @@
 
 pub const MIB: u64 = 1 << 20;
 
-/// One script, descriptor or page.
+/// One script, descriptor, page, project file or Java class.
 pub const TEXT_BYTES: u64 = 16 * MIB;
 /// One file of the resource loader or the web root.
 pub const RESOURCE_BYTES: u64 = 64 * MIB;
@@ -12,6 +12,11 @@ pub const TOTAL_BYTES: u64 = 512 * MIB;
 pub const NESTED_ARCHIVE_BYTES: u64 = 768 * MIB;
 /// Past this they go to temporary files, where those can be made.
 pub const NESTED_ARCHIVE_MEMORY_BYTES: u64 = 48 * MIB;
+
+/// How far into a file its root element is looked for, which leaves room for a licence.
+pub const HEAD_BYTES: u64 = 16 << 10;
+/// A path in a project file.
+pub const PATH_BYTES: usize = 4096;
 
 pub const XML_DEPTH: usize = 256;
 pub const XML_ELEMENTS: usize = 1_000_000;

@@ -2,14 +2,12 @@
 
 use super::{FEATURES_FILE, File, Role, Root, path};
 use crate::base::source::Source;
-use crate::base::{parallel, xml};
+use crate::base::{limits, parallel, xml};
 
 const DEFAULT_FEATURES_NAME: &str = "adf-js-features-default.xml";
 pub const DEFAULT_PARTITIONS_NAME: &str = "adf-js-partitions-default.xml";
 const FEATURES_NAMESPACE: &str = "http://xmlns.oracle.com/adf/faces/feature";
 const PARTITIONS_NAMESPACE: &str = "http://xmlns.oracle.com/adf/faces/partition";
-/// Room for a licence before the root element.
-const HEAD_BYTES: u64 = 16 << 10;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
@@ -51,7 +49,7 @@ pub fn descriptors(role: Role, root: &Root) -> Vec<Descriptor<'_>> {
 }
 
 fn kind_by_content(file: File) -> Option<Kind> {
-    let (name, namespace) = xml::root_of(&Source::decode(String::new(), None, &file.head(HEAD_BYTES)).text)?;
+    let (name, namespace) = xml::root_of(&Source::decode(String::new(), None, &file.head(limits::HEAD_BYTES)).text)?;
     match (name.trim_start_matches("adf-js-"), namespace.as_str()) {
         ("features", FEATURES_NAMESPACE) => Some(Kind::Features),
         ("partitions", PARTITIONS_NAMESPACE) => Some(Kind::Partitions),

@@ -1,13 +1,15 @@
 //! Reads the constants of a class file (JVM specification, chapter 4).
 
+use std::sync::Arc;
+
 use super::summary::{Literal, Summary};
 
 const LDC: u8 = 0x12;
 const LDC_W: u8 = 0x13;
 
-#[derive(Clone, Copy)]
-enum Constant<'a> {
-    Utf8(&'a [u8]),
+#[derive(Clone)]
+enum Constant {
+    Utf8(Arc<str>),
     Class(usize),
     String(usize),
     Other,
@@ -28,12 +30,12 @@ impl<'a> Reader<'a> {
         self.number(width).and_then(|count| self.bytes(count))
     }
 
-    fn pool(&mut self) -> Option<Vec<Constant<'a>>> {
+    fn pool(&mut self) -> Option<Vec<Constant>> {
         let (count, mut pool) = (self.number(2)?, vec![Constant::Other]);
         while pool.len() < count {
             let tag = self.number(1)?;
             pool.push(match tag {
-                1 => Constant::Utf8(self.counted(2)?),
+                1 => Constant::Utf8(String::from_utf8_lossy(self.counted(2)?).into()),
                 7 => Constant::Class(self.number(2)?),
                 8 => Constant::String(self.number(2)?),
                 16 | 19 | 20 => self.bytes(2).and(Some(Constant::Other))?,
@@ -66,7 +68,7 @@ pub fn read(bytes: &[u8]) -> Option<Summary> {
     let mut reader = Reader(bytes.strip_prefix(b"\xca\xfe\xba\xbe")?.get(4..)?);
     let pool = reader.pool()?;
     let text = |index: usize| match pool.get(index)? {
-        Constant::Utf8(bytes) => Some(String::from_utf8_lossy(bytes)),
+        Constant::Utf8(text) => Some(text),
         _ => None,
     };
     let (_access, _own_name, superclass) = (reader.number(2)?, reader.number(2)?, reader.number(2)?);
@@ -80,7 +82,7 @@ pub fn read(bytes: &[u8]) -> Option<Summary> {
     // Each string once, and once more for each getter that loads it.
     let mut uses: Vec<(usize, Option<usize>)> = (0..pool.len()).map(|constant| (constant, None)).collect();
     for (method, attribute, content) in reader.members()? {
-        if text(attribute)? == "Code" && text(method)?.starts_with("get") {
+        if &**text(attribute)? == "Code" && text(method)?.starts_with("get") {
             uses.extend(loaded(Reader(content.get(4..)?).counted(4)?).map(|constant| (constant, Some(method))));
         }
     }
@@ -90,9 +92,9 @@ pub fn read(bytes: &[u8]) -> Option<Summary> {
     let mut room = 8 * bytes.len();
     let literal = |(constant, method): (usize, Option<usize>)| {
         let Constant::String(index) = pool.get(constant)? else { return None };
-        let (text, method) = (text(*index)?, method.and_then(text));
-        room = room.checked_sub(text.len() + method.as_ref().map_or(0, |name| name.len()))?;
-        Some(Literal { text: text.into_owned(), method: method.map(Into::into) })
+        let content = text(*index)?;
+        room = room.checked_sub(content.len())?;
+        Some(Literal { text: content.to_string(), method: method.and_then(text).cloned() })
     };
     Some(Summary { superclass, literals: uses.into_iter().filter_map(literal).collect() })
 }

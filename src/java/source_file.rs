@@ -25,10 +25,12 @@ pub fn read(text: &str) -> Summary {
                 word = next;
             }
             Token::Text(text) => {
-                summary.literals.push(Literal { text, method: method.filter(|_| braces > 1).map(str::to_owned) });
+                summary.literals.push(Literal { text, method: method.clone().filter(|_| braces > 1) });
             }
             Token::Sign('(') => {
-                method = if (braces, parentheses) == (1, 0) { Some(word) } else { method };
+                if (braces, parentheses) == (1, 0) {
+                    method = Some(std::mem::take(&mut word).into());
+                }
                 parentheses += 1;
             }
             Token::Sign(')') => parentheses -= 1,

@@ -1,5 +1,7 @@
 //! The same facts from a class's source and from its compiled form.
 
+use std::sync::Arc;
+
 #[derive(Debug, Default, PartialEq)]
 pub struct Summary {
     /// Qualified, with dots.
@@ -11,5 +13,5 @@ pub struct Summary {
 pub struct Literal {
     pub text: String,
     /// The method that it stands in, if any.
-    pub method: Option<String>,
+    pub method: Option<Arc<str>>,
 }

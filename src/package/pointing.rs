@@ -1,5 +1,6 @@
 //! How a tag is made to load another URL.
 
+use std::collections::HashMap;
 use std::ops::Range;
 
 use super::sites::Site;
@@ -7,6 +8,7 @@ use crate::classpath::path;
 use crate::pages::namespaces::JSP;
 use crate::pages::scripts::Loader;
 use crate::pages::scripts::address::Address;
+use crate::pages::{Document, Pages};
 use crate::project::Project;
 
 const FACELETS_CONTEXT_PATH: &str = "#{facesContext.externalContext.requestContextPath}";
@@ -27,25 +29,33 @@ impl Pointer {
 
 /// How the pages of an application can name its context path.
 pub struct ContextPaths {
-    jsp_has_expressions: bool,
-    jspx_is_facelets: bool,
+    /// For each file that has a script's tag and can do so.
+    expressions: HashMap<String, &'static str>,
     context_root: String,
 }
 
 impl ContextPaths {
-    pub fn of(project: &Project, context_root: String) -> Self {
+    pub fn of(project: &Project, pages: &Pages, context_root: String) -> Self {
         let web_app = project.web_app.as_ref();
         let elements = || web_app.iter().flat_map(|root| root.descendants());
         let is_view_mapping = |name: &str| name.ends_with("VIEW_MAPPINGS");
         let mut mappings = elements().filter(|it| it.child_text("param-name").is_some_and(is_view_mapping));
-        Self {
-            context_root,
-            // Versions before 2.4 have a DOCTYPE and no such attribute.
-            jsp_has_expressions: web_app.is_none_or(|root| root.attribute("version").is_some())
-                && !elements().any(|it| it.name == "el-ignored" && it.text == "true"),
-            jspx_is_facelets: mappings
-                .any(|it| it.child_text("param-value").is_some_and(|value| value.contains("jspx"))),
-        }
+        let jspx_is_facelets =
+            mappings.any(|it| it.child_text("param-value").is_some_and(|value| value.contains("jspx")));
+        // Versions before 2.4 have a DOCTYPE and no such attribute.
+        let jsp_has_expressions = web_app.is_none_or(|root| root.attribute("version").is_some())
+            && !elements().any(|it| it.name == "el-ignored" && it.text == "true");
+        let expression_in = |document: &Document| {
+            let text = &document.scripts.first()?.element.source.text;
+            let is_jsp =
+                path::has_extension(&document.path, &["jsp", "jspf"]) || (text.contains(JSP) && !jspx_is_facelets);
+            match is_jsp {
+                false => path::is_page(&document.path).then_some(FACELETS_CONTEXT_PATH),
+                true => (jsp_has_expressions && !text.contains("isELIgnored")).then_some(JSP_CONTEXT_PATH),
+            }
+        };
+        let expressions = pages.documents.iter().filter_map(|it| Some((it.path.clone(), expression_in(it)?))).collect();
+        Self { expressions, context_root }
     }
 
     /// `script` is the URL that the tag loads today. The error says why the tag must stay as it is.
@@ -78,13 +88,6 @@ impl ContextPaths {
     }
 
     fn context_path(&self, site: &Site) -> Result<&'static str, &'static str> {
-        let text = &site.tag.element.source.text;
-        let is_jsp =
-            path::has_extension(site.document, &["jsp", "jspf"]) || (text.contains(JSP) && !self.jspx_is_facelets);
-        match is_jsp {
-            false if path::is_page(site.document) => Ok(FACELETS_CONTEXT_PATH),
-            true if self.jsp_has_expressions && !text.contains("isELIgnored") => Ok(JSP_CONTEXT_PATH),
-            _ => Err("its page cannot name the context path"),
-        }
+        self.expressions.get(site.document).copied().ok_or("its page cannot name the context path")
     }
 }

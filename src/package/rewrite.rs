@@ -40,7 +40,7 @@ pub fn rewrite(
         project,
         settings,
         access: Access::read(project, &settings.open_filters),
-        context_paths: ContextPaths::of(project, module.context_root(web_root)),
+        context_paths: ContextPaths::of(project, pages, module.context_root(web_root)),
         mentions: Mentions::find(project, pages, &analyses),
         ownership: Ownership::new(project, &scope),
     };
@@ -53,6 +53,8 @@ pub fn rewrite(
     let scripts =
         pages.scripts.iter().map(|script| (script, None)).chain(untagged.iter().map(|(it, why)| (it, Some(*why))));
     let scripts: Vec<_> = scripts.enumerate().collect();
+    let mut sites_of = vec![Vec::new(); scripts.len()];
+    sites.iter().for_each(|site| site.scripts.iter().for_each(|&id| sites_of[id].push(site)));
 
     // Nothing is dropped, whatever web.xml says: the scripts are to behave as they did.
     let unabridged = web_xml::Settings { debug: false, assertions: true, log_level: None, ..project.settings.clone() };
@@ -61,8 +63,7 @@ pub fn rewrite(
         &scripts,
         |(_, (script, _))| script.bytes.len() as u64,
         |&(id, (script, stays))| {
-            let own_sites: Vec<&Site> = sites.iter().filter(|site| site.scripts.contains(&id)).collect();
-            minified(script, judge.treatment(script, &analyses[id], &own_sites, stays), &compiler)
+            minified(script, judge.treatment(script, &analyses[id], &sites_of[id], stays), &compiler)
         },
     );
     warn_of_idle_exclusions(settings, &candidates, pages, diagnostics);

@@ -1,6 +1,6 @@
 //! Each tag that loads a script file, with what it loads on the pages that it is on.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use crate::pages::scripts::{Loader, ScriptId, ScriptTag, Target};
 use crate::pages::{Page, Pages};
@@ -22,6 +22,8 @@ pub struct Site<'a> {
 pub fn all(pages: &Pages) -> Vec<Site<'_>> {
     let mut sites: BTreeMap<(&str, usize), Site> = BTreeMap::new();
     for page in pages.pages.iter().chain(&pages.orphans) {
+        let mut tags_for: HashMap<&Target, usize> = HashMap::new();
+        page.loads.iter().for_each(|load| *tags_for.entry(&load.target).or_default() += 1);
         for load in page.loads.iter().filter(|load| pages.tag_of(load).address.is_some()) {
             let (tag, document) = (pages.tag_of(load), &pages.documents[load.document].path);
             let new = Site { tag, document, pages: vec![], scripts: vec![], is_settled: true, may_repeat: false };
@@ -34,9 +36,7 @@ pub fn all(pages: &Pages) -> Vec<Site<'_>> {
             }
             site.is_settled &= matches!(load.target, Target::Script(_)) && site.scripts.len() == 1;
             site.may_repeat |= tag.loader == Loader::JsfResource
-                && (!load.is_certain
-                    || !is_pulled_in_once(pages, page, load.document)
-                    || page.loads.iter().filter(|other| other.target == load.target).count() > 1);
+                && (!load.is_certain || !is_pulled_in_once(pages, page, load.document) || tags_for[&load.target] > 1);
         }
     }
     sites.into_values().collect()

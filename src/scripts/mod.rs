@@ -114,9 +114,7 @@ impl<'a> Compiler<'a> {
     }
 
     pub fn compile(&self, path: &str, mut source: Source) -> Outcome {
-        if source.text.contains('\r') {
-            source.text = source.text.replace("\r\n", "\n").replace('\r', "\n");
-        }
+        source.unify_line_ends();
         self.compile_with(path, &Arc::new(source), &self.options)
     }
 

@@ -156,3 +156,15 @@ fn a_jar_entry_with_every_bit_of_its_mode_set_is_a_file() {
     scratch.write("app/WEB-INF/lib/library.jar", jar).ok("build app -o dist");
     assert_eq!(scratch.loaded("A"), "boot | core | library | a");
 }
+
+#[test]
+fn a_setting_inside_its_like_is_read_once_and_an_endless_path_is_not_there() {
+    let scratch = Scratch::new();
+    let (opening, urls) = ("<hash n='webContentSet'><hash n='url-path'>", "<url path='web'/>".repeat(5000));
+    let library = format!("<hash n='classPath'><url path='{}'/></hash>", "a/".repeat(2_000_000));
+    scratch.write("v/v.jpr", jpr(&[opening.repeat(120), urls, "</hash>".repeat(240), library].concat()));
+    scratch.write("v/web/a.jsf", adf_page(""));
+    assert_eq!(seen(&scratch, "v"), "/a.jsf []");
+    let notes = scratch.ok("check v").stderr;
+    assert!(notes.contains("not there: v/a/a/") && notes.len() < 5000);
+}

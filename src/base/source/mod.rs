@@ -4,7 +4,7 @@ mod encoding;
 
 use std::ops::Range;
 use std::path::PathBuf;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
 
@@ -19,6 +19,7 @@ pub struct Source {
     /// Where the file can be edited. A file inside an archive has no such place.
     pub disk_path: Option<PathBuf>,
     reading: Reading,
+    line_ends: OnceLock<Vec<usize>>,
 }
 
 impl Source {
@@ -34,11 +35,24 @@ impl Source {
         declared: Option<DeclaredEncoding>,
     ) -> Self {
         let (text, reading) = encoding::read(bytes, declared);
-        Self { name, text, disk_path, reading }
+        Self { name, text, disk_path, reading, line_ends: OnceLock::new() }
     }
 
     pub fn new(name: impl Into<String>, text: impl Into<String>) -> Self {
-        Self { name: name.into(), text: text.into(), disk_path: None, reading: Reading::default() }
+        Self {
+            name: name.into(),
+            text: text.into(),
+            disk_path: None,
+            reading: Reading::default(),
+            line_ends: OnceLock::new(),
+        }
+    }
+
+    pub fn unify_line_ends(&mut self) {
+        if self.text.contains('\r') {
+            self.text = self.text.replace("\r\n", "\n").replace('\r', "\n");
+            self.line_ends.take();
+        }
     }
 
     /// Whether `bytes` are this file as it was read.
@@ -49,14 +63,25 @@ impl Source {
     /// Replaces stretches of the text, which are in order, in the file's `bytes`, and keeps every other byte.
     /// Gives `None` if the encoding does not allow that.
     pub fn splice(&self, bytes: &[u8], edits: &[(Range<usize>, &str)]) -> Option<Vec<u8>> {
-        let (mut bytes, mut expected) = (bytes.to_vec(), self.text.clone());
-        for (range, text) in edits.iter().rev() {
-            let in_file = self.file_offset(range.start)..self.file_offset(range.end);
-            bytes.get(in_file.clone())?;
-            bytes.splice(in_file, self.encode(text));
-            expected.replace_range(range.clone(), text);
+        let mut strays = self.doubtful_characters().filter(|_| self.reading.has_strays).peekable();
+        // How many of the file's bytes a stretch of the text was read from. A stray is one, though not in UTF-8.
+        let mut width = |stretch: Range<usize>| {
+            let within = std::iter::from_fn(|| strays.next_if(|&(at, _)| at < stretch.end));
+            let widening: usize = within.map(|(_, stray)| stray.len_utf8() - 1).sum();
+            Some(self.encode(self.text.get(stretch)?).len() - widening)
+        };
+        let (mut rest, mut done) = (bytes, 0);
+        let (mut edited, mut expected) = (rest.split_off(..self.reading.bom_length)?.to_vec(), String::new());
+        for (range, text) in edits {
+            edited.extend(rest.split_off(..width(done..range.start)?)?);
+            rest.split_off(..width(range.clone())?)?;
+            edited.extend(self.encode(text));
+            expected.extend([&self.text[done..range.start], text]);
+            done = range.end;
         }
-        (encoding::read(&bytes, self.reading.declared).0 == expected).then_some(bytes)
+        edited.extend(rest);
+        expected += &self.text[done..];
+        (encoding::read(&edited, self.reading.declared).0 == expected).then_some(edited)
     }
 
     pub fn encoding(&self) -> &'static Encoding {
@@ -86,23 +111,21 @@ impl Source {
         }
     }
 
-    /// Where an offset into `text` lies among the file's own bytes.
-    fn file_offset(&self, offset: usize) -> usize {
-        let strays = self.doubtful_characters().take_while(|&(at, _)| self.reading.has_strays && at < offset);
-        let widening: usize = strays.map(|(_, stray)| stray.len_utf8() - 1).sum();
-        self.reading.bom_length + self.encode(&self.text[..offset]).len() - widening
-    }
-
     pub fn line_start(&self, offset: usize) -> usize {
         memchr::memrchr2(b'\n', b'\r', &self.text.as_bytes()[..offset]).map_or(0, |at| at + 1)
     }
 
+    /// From 1.
+    pub fn line(&self, offset: usize) -> usize {
+        let bytes = self.text.as_bytes();
+        let is_end = |&at: &usize| bytes[at] == b'\n' || bytes.get(at + 1) != Some(&b'\n');
+        let ends = self.line_ends.get_or_init(|| memchr::memchr2_iter(b'\n', b'\r', bytes).filter(is_end).collect());
+        ends.partition_point(|&end| end < offset) + 1
+    }
+
     /// The line and the column in characters, both from 1.
     pub fn position(&self, offset: usize) -> (usize, usize) {
-        let bytes = self.text.as_bytes();
-        let breaks = memchr::memchr2_iter(b'\n', b'\r', &bytes[..offset])
-            .filter(|&at| bytes[at] == b'\n' || bytes.get(at + 1) != Some(&b'\n'));
-        (breaks.count() + 1, self.text[self.line_start(offset)..offset].chars().count() + 1)
+        (self.line(offset), self.text[self.line_start(offset)..offset].chars().count() + 1)
     }
 }
 
@@ -144,7 +167,7 @@ mod tests {
     }
 
     #[test]
-    fn every_common_encoding_gives_the_same_text_and_maps_offsets_back() {
+    fn every_common_encoding_gives_the_same_text_and_is_edited_in_place() {
         let little: Vec<u8> = TEXT.encode_utf16().flat_map(u16::to_le_bytes).collect();
         let big: Vec<u8> = TEXT.encode_utf16().flat_map(u16::to_be_bytes).collect();
         for bytes in [
@@ -159,7 +182,10 @@ mod tests {
         ] {
             let source = decode(&bytes);
             assert_eq!(source.text, TEXT);
-            assert_eq!(bytes[source.file_offset(TEXT.len() - 4)..], source.encode("</a>"));
+            let edited = source.splice(&bytes, &[(1..2, "b"), (TEXT.len() - 2..TEXT.len() - 1, "b")]).unwrap();
+            assert_eq!(decode(&edited).text, "<b>café €</b>");
+            let changed = bytes.iter().zip(&edited).filter(|(old, new)| old != new).count();
+            assert_eq!((changed, edited.len()), (2, bytes.len()));
         }
     }
 

@@ -51,6 +51,20 @@ impl Element {
         std::iter::from_fn(move || pending.pop().inspect(|element| pending.extend(element.children.iter().rev())))
     }
 
+    /// Those that pass the test, and are inside no other that does.
+    pub fn outermost(&self, test: impl Fn(&Self) -> bool) -> impl Iterator<Item = &Self> {
+        let mut pending: Vec<&Self> = self.children.iter().rev().collect();
+        std::iter::from_fn(move || {
+            loop {
+                let element = pending.pop()?;
+                if test(element) {
+                    return Some(element);
+                }
+                pending.extend(element.children.iter().rev());
+            }
+        })
+    }
+
     /// The text, pointing at where it is written.
     pub fn value(&self) -> Name {
         let (source, start) = (&self.start_tag.source, self.start_tag.range.end);

@@ -8,9 +8,9 @@ use crate::base::source::DeclaredEncoding;
 use crate::base::xml::{self, Element};
 use crate::classpath::read_text_file;
 
-/// Since 10.1.3 a setting is `<hash n="name">`, and before that it was `<name>`.
+/// The outermost of that name. Since 10.1.3 a setting is `<hash n="name">`, and before that it was `<name>`.
 fn settings<'a>(scope: &'a Element, name: &'a str) -> impl Iterator<Item = &'a Element> {
-    scope.descendants().filter(move |element| element.attribute("n").unwrap_or(&element.name) == name)
+    scope.outermost(move |element| element.attribute("n").unwrap_or(&element.name) == name)
 }
 
 /// Every path at or below those settings.

@@ -1,5 +1,6 @@
 //! Maven's pom.xml: its modules, its folders, and its dependencies on other modules.
 
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use super::on_disk;
@@ -29,10 +30,10 @@ pub fn modules_of(pom: &Element, file: &Path) -> Vec<PathBuf> {
 
 /// `reactor` has every pom of the build that this one is a module of.
 pub fn outline(pom: &Element, file: &Path, reactor: &[(PathBuf, Element)]) -> Outline {
-    let module_named = |name| reactor.iter().find(|(_, module)| module.child_text("artifactId") == name);
+    let by_name: HashMap<_, _> = reactor.iter().rev().map(|(file, it)| (it.child_text("artifactId"), file)).collect();
     let is_deployed = |dependency: &&Element| !matches!(dependency.child_text("scope"), Some("test" | "provided"));
     let needed = at(pom, &["dependencies", "dependency"]).into_iter().filter(is_deployed);
-    let modules: Vec<_> = needed.map(|dependency| module_named(dependency.child_text("artifactId"))).collect();
+    let modules: Vec<_> = needed.map(|dependency| by_name.get(&dependency.child_text("artifactId")).copied()).collect();
     let own_then_inherited = [pom].into_iter().chain(reactor.first().map(|(_, parent)| parent));
     let mut encodings = own_then_inherited.flat_map(|pom| at(pom, &["properties", "project.build.sourceEncoding"]));
     Outline {
@@ -40,7 +41,7 @@ pub fn outline(pom: &Element, file: &Path, reactor: &[(PathBuf, Element)]) -> Ou
         web_roots: folders(pom.descendants_named("warSourceDirectory"), file),
         sources: folders(at(pom, &["build", "resources", "resource", "directory"]), file),
         java_sources: folders(at(pom, &["build", "sourceDirectory"]), file),
-        dependencies: modules.iter().flatten().map(|(file, _)| file.clone()).collect(),
+        dependencies: modules.iter().copied().flatten().cloned().collect(),
         encoding: encodings.find_map(|label| label.text.parse().ok()),
         has_unresolved_libraries: modules.iter().any(Option::is_none),
         ..Outline::default()

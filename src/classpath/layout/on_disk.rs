@@ -4,6 +4,7 @@ use std::path::{Component, Path, PathBuf};
 
 use percent_encoding::percent_decode_str;
 
+use crate::base::limits;
 use crate::classpath::path;
 
 /// Sorted. A folder that cannot be read has none.
@@ -35,7 +36,7 @@ pub fn identity(path: &Path) -> PathBuf {
 
 /// Follows a path or a `file:` URL from `folder`, with either slash and, failing that, in any letter case.
 pub fn follow(folder: &Path, written: &str) -> PathBuf {
-    let slashed = written.trim().replace('\\', "/");
+    let slashed = written[..written.floor_char_boundary(limits::PATH_BYTES)].trim().replace('\\', "/");
     let plain = slashed.trim_start_matches("jar:").trim_start_matches("file:");
     let plain = plain.split_once("!/").map_or(plain, |(archive, _)| archive);
     let from_drive = Some(plain.trim_start_matches('/')).filter(|rest| rest.get(1..3) == Some(":/"));

@@ -1,5 +1,6 @@
 //! The text that a browser gets of a script in a page, and the way back to its place there.
 
+use crate::base::limits;
 use crate::base::source::Span;
 use crate::classpath::path;
 
@@ -18,7 +19,8 @@ pub struct InlineScript {
 impl InlineScript {
     pub fn read(body: &Span) -> Self {
         let page = &body.source;
-        let is_classic_jsp = path::has_extension(&page.name, &["jsp", "jspf"]) && !page.text.contains("<jsp:root");
+        let head = &page.text[..page.text.floor_char_boundary(limits::HEAD_BYTES as usize)];
+        let is_classic_jsp = path::has_extension(&page.name, &["jsp", "jspf"]) && !head.contains("<jsp:root");
         let is_xml = !is_classic_jsp && !path::has_extension(&page.name, &["html", "htm"]);
         let (mut script, mut rest, mut is_in_cdata) = (Self::default(), body.text(), false);
         while !rest.is_empty() {

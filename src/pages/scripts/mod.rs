@@ -20,7 +20,7 @@ use address::Address;
 use locate::{Location, Locator};
 
 /// What a tag comes to on one page.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Target {
     Script(ScriptId),
     Missing {

@@ -38,7 +38,7 @@ impl Script {
 
     pub fn inline(document: &str, body: &Span, is_module: bool) -> Self {
         let inline = InlineScript::read(body);
-        let name = format!("/{document}:{}", body.source.position(body.range.start).0);
+        let name = format!("/{document}:{}", body.source.line(body.range.start));
         let (source, bytes) = (Arc::new(Source::new(&name, &inline.text)), inline.text.clone().into());
         Self { name, source, bytes, is_module, inline: Some((body.clone(), inline)) }
     }

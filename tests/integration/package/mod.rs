@@ -180,3 +180,11 @@ fn own_classes_are_minified_and_the_partition_file_is_added_but_no_framework_is_
     scratch.ok("tune app -o tuned.xml");
     assert_eq!(Packaged::of(&scratch, "--tune").text("WEB-INF/adf-js-partitions.xml"), scratch.read("tuned.xml"));
 }
+
+#[test]
+fn every_tag_of_a_page_with_20000_is_pointed() {
+    let scratch = shop("");
+    scratch.page("a.jspx", &resources("a <p/>").repeat(20_000)).ok("package app -o app.war");
+    let files: BTreeMap<_, _> = unzip(&std::fs::read(scratch.path("app.war")).unwrap()).into_iter().collect();
+    assert_eq!(str::from_utf8(&files["a.jspx"]).unwrap().matches("source='/adf/pack/a-").count(), 20_000);
+}

@@ -1,4 +1,4 @@
-//! Stage 5: joins compiled classes into hashed partition files, and gathers the resources beside them.
+//! Joins compiled classes into hashed partition files, and gathers the resources beside them.
 
 pub mod asset;
 pub mod compress;

@@ -1,4 +1,4 @@
-//! Stage 1: the ordered roots in which classes, descriptors and resources are looked up.
+//! The ordered roots in which classes, descriptors and resources are looked up.
 
 mod archive;
 pub mod builtin;

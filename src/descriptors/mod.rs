@@ -1,4 +1,4 @@
-//! Stage 2: the XML files that describe an application.
+//! The XML files that describe an application.
 
 pub mod el;
 pub mod features;

@@ -1,4 +1,4 @@
-//! Stage 6: the DIST folder. `docs/formats.md` shows its layout.
+//! The DIST folder. `docs/formats.md` shows its layout.
 
 pub mod delta;
 mod ledger;

@@ -1,4 +1,4 @@
-//! Stage 3: what depends on what, and in which order it loads. No script is read here.
+//! What depends on what, and in which order it loads. No script is read here.
 
 pub mod contents;
 mod features;

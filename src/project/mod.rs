@@ -1,4 +1,4 @@
-//! An application after the first three stages: its classpath, settings, framework, features and partitioning.
+//! An application before any script is read: its classpath, settings, framework, features and partitioning.
 
 mod definitions;
 pub mod framework;

@@ -1,4 +1,4 @@
-//! Stage 4: compiles each class on its own, on all cores. [`compile`] takes one through the four folders in turn:
+//! Compiles each class on its own, on all cores. [`compile`] takes one through the four folders in turn:
 //! [`parse`], [`analyse`], [`minify`] and [`emit`].
 
 mod analyse;

@@ -1,4 +1,4 @@
-//! Stage 7: HTTP. It knows only finished assets and an upstream server, and nothing of what is in them.
+//! HTTP. It knows only finished assets and an upstream server, and nothing of what is in them.
 
 mod access_log;
 mod activity;

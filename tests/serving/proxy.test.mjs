@@ -230,6 +230,18 @@ test("a server that fails gives 502 or 504, and never a response that looks whol
   assert.match(proxy.process.stderr, /a request to http:\/\/127\.0\.0\.1:\d+ failed/);
 });
 
+test("a reply's head passes up to its limits, and is a 502 beyond them", async (t) => {
+  const heads = {
+    "/100-fields": "a: b\r\n".repeat(99),
+    "/101-fields": "a: b\r\n".repeat(100),
+    "/long": `connection: a\r\na: ${"b".repeat(120 << 10)}\r\n`,
+    "/too-long": `connection: a\r\na: ${"b".repeat(256 << 10)}\r\n`,
+  };
+  const answer = ({ url, socket }) => void socket.end(`HTTP/1.1 200 OK\r\n${heads[url]}content-length: 0\r\n\r\n`);
+  const proxy = await startProxy(t, answer);
+  assert.deepEqual(await Promise.all(Object.keys(heads).map((path) => proxy.status(path))), [200, 502, 200, 502]);
+});
+
 test("when a used connection dies under a request, a GET is sent again and a POST never", async (t) => {
   const proxy = await startProxy(t, ({ url, socket }) => {
     if (socket.isUsed && url !== "/warm") return void socket.destroy();

@@ -26,7 +26,8 @@ impl Ledger {
     pub fn lock(dist: &Path) -> io::Result<Self> {
         let folder = dist.join(FOLDER);
         fs::create_dir_all(folder.join("staging"))?;
-        let lock = File::options().create(true).append(true).open(folder.join("lock"))?;
+        // Windows cannot lock a file that is open only for appending.
+        let lock = File::options().create(true).read(true).append(true).open(folder.join("lock"))?;
         lock.lock()?;
         for leftover in fs::read_dir(folder.join("staging"))? {
             fs::remove_file(leftover?.path())?;

@@ -89,14 +89,15 @@ pub fn write(
         !wanted.contains(file) && file.strip_suffix(LICENCE_SUFFIX).is_some_and(|script| wanted.contains(script))
     };
     ledger.prune(|file| !is_outdated_licence(file)).map_err(failed)?;
-    if let Err(error) =
-        [&addressed, &plain, &last].into_iter().try_for_each(|files| write_changed(files, dist, &ledger, cache))
-    {
+    if let Err(error) = write_changed(&addressed, dist, &ledger, cache) {
         // Half a build must not go on filling a full disk.
         let in_use: HashSet<String> = previous.iter().flat_map(super::files_named_by).collect();
         let _ = ledger.prune(|file| file == manifest::FILE_NAME || in_use.contains(file));
         return Err(error);
     }
+    // From here on the new files stay, whatever fails, since the loader of a static host may already name them.
+    write_changed(&plain, dist, &ledger, cache)?;
+    write_changed(&last, dist, &ledger, cache)?;
     let retained: HashSet<String> =
         manifest.retained.iter().flatten().flat_map(|file| super::partition_paths(&file.url)).collect();
     if let Err(cause) = ledger.prune(|file| wanted.contains(file) || retained.contains(file)) {
@@ -217,5 +218,5 @@ fn write_changed(files: &Files, dist: &Path, ledger: &Ledger, cache: &Cache) -> 
 
 fn write_error(path: &Path, cause: std::io::Error) -> Diagnostic {
     Diagnostic::io("write", path.display(), cause)
-        .help("any previous build there is still whole; check the folder's rights and free space")
+        .help("any previous build there is still whole; check the folder's rights and free space, and on Windows that no program holds the file open")
 }

@@ -189,3 +189,16 @@ fn a_stored_format_1_dist_is_resolved_served_and_built_upon() {
     service.reload().unwrap();
     assert!(old_urls.lines().all(|url| get(&service, url, &[]).status == 200));
 }
+
+#[test]
+fn a_build_that_fails_late_leaves_a_loader_whose_partitions_are_there() {
+    let scratch = Scratch::with_features("A: a.js");
+    scratch.ok("build app -o dist");
+    scratch.class("a.js", &script("edited")).class("META-INF/adf/new.css", "a{}");
+    scratch.write("dist/adf/new.css/in-the-way", "");
+    assert_mentions(&scratch.fails("build app -o dist"), &["cannot write", "new.css"]);
+    let files = scratch.tree("dist");
+    let loader = str::from_utf8(&files["adf/loader.js"]).unwrap();
+    let name = loader.split(['"', '/']).find(|word| word.starts_with("A-")).expect(loader);
+    assert_mentions(str::from_utf8(&files[&format!("adf/partition/{name}")]).unwrap(), &["edited"]);
+}

@@ -23,6 +23,7 @@ jobs:
         run: |
           target/release/adfpack init "$RUNNER_TEMP/my shop"
           target/release/adfpack check "$RUNNER_TEMP/my shop" --strict
+          target/release/adfpack build "$RUNNER_TEMP/my shop" -o "$RUNNER_TEMP/my dist"
       - run: cp target/release/adfpack${{ matrix.suffix }} adfpack-${{ matrix.target }}${{ matrix.suffix }}
       - uses: actions/upload-artifact@v4
         with: { name: "${{ matrix.target }}", path: "adfpack-*" }

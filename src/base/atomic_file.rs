@@ -3,6 +3,11 @@
 use std::fs;
 use std::io::{self, Write};
 use std::path::Path;
+use std::time::Duration;
+
+/// Windows cannot replace a file that is open, if only for the moment that a server or a virus scanner looks at it.
+const RENAME_RETRIES: usize = if cfg!(windows) { 20 } else { 0 };
+const RETRY_PAUSE: Duration = Duration::from_millis(70);
 
 /// Writes through a temporary file in `staging`, which must be on the same file system as `path`.
 pub fn replace_via(staging: &Path, path: &Path, parts: &[&[u8]]) -> io::Result<()> {
@@ -15,6 +20,11 @@ fn write_via(staging: &Path, path: &Path, write: impl FnOnce(&mut fs::File) -> i
     write(file.as_file_mut())?;
     if let Ok(previous) = fs::metadata(path) {
         file.as_file().set_permissions(previous.permissions())?;
+    }
+    for pause in std::iter::repeat_n(RETRY_PAUSE, RENAME_RETRIES) {
+        let Err(failure) = file.persist(path) else { return Ok(()) };
+        file = failure.file;
+        std::thread::sleep(pause);
     }
     file.persist(path).map(drop).map_err(|failure| failure.error)
 }

@@ -59,11 +59,12 @@ pub fn run(args: &PackageArgs, diagnostics: &mut Diagnostics) -> Result<(), Fail
     }
     run.finish(diagnostics)?;
 
+    // The archive goes first: if it cannot be replaced, the old one keeps its maps.
+    diagnostics.require(write(&args.output, |file| archive::write(&input.location, &input.label, &files, file)))?;
     let maps_file = args.output.with_extension("maps.zip");
     if !maps.is_empty() {
         diagnostics.require(write(&maps_file, |file| archive::write_alone(&maps, file)))?;
     }
-    diagnostics.require(write(&args.output, |file| archive::write(&input.location, &input.label, &files, file)))?;
     diagnostics.require(console::result(&summaries.join("\n")))?;
     let beside =
         if maps.is_empty() { String::new() } else { format!(", and its source maps to {}", maps_file.display()) };

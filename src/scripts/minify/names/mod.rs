@@ -1,5 +1,6 @@
 //! Chooses short names for local variables.
 
+mod role;
 mod spelling;
 mod survey;
 mod variables;

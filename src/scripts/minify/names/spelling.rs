@@ -6,8 +6,9 @@
 
 use rustc_hash::FxHashSet;
 use swc_core::atoms::Atom;
-use swc_core::ecma::ast::{EsReserved, Expr};
+use swc_core::ecma::ast::EsReserved;
 
+use super::role::Role;
 use super::variables::Variable;
 
 /// The commonest letters of code come first, since they take the fewest bits.
@@ -20,36 +21,14 @@ const LOCAL_LETTERS: &str = "sarn";
 /// A variable that is seen in more functions gets a capital, which leaves the usual letters free in all of them.
 const FEW_FUNCTIONS: usize = 3;
 
-/// What a variable is for, as far as its shape tells. Of several, the first counts.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Role {
-    Parameter,
-    Index,
-    Length,
-    This,
-    List,
-    Other,
-}
-
-impl Role {
-    pub fn of_value(value: &Expr) -> Option<Self> {
-        match value {
-            Expr::Member(member) if member.prop.is_ident_with("length") => Some(Self::Length),
-            Expr::This(_) => Some(Self::This),
-            Expr::Array(_) => Some(Self::List),
-            _ => None,
-        }
-    }
-
-    fn letters(self) -> &'static str {
-        match self {
-            Self::Parameter => ALPHABET,
-            Self::Index => "i",
-            Self::Length => "l",
-            Self::This => "h",
-            Self::List => "f",
-            Self::Other => "",
-        }
+fn letters_for(role: Role) -> &'static str {
+    match role {
+        Role::Parameter => ALPHABET,
+        Role::Index => "i",
+        Role::Length => "l",
+        Role::This => "h",
+        Role::List => "f",
+        Role::Other => "",
     }
 }
 
@@ -103,7 +82,7 @@ impl Speller<'_> {
             let own = own.clone().filter(u8::is_ascii_uppercase).chain(own.map(|letter| letter.to_ascii_uppercase()));
             own.chain(CAPITALS.bytes()).find(is_free)
         } else {
-            variable.role.letters().bytes().chain(LOCAL_LETTERS.bytes()).find(is_free)
+            letters_for(variable.role).bytes().chain(LOCAL_LETTERS.bytes()).find(is_free)
         };
         let letter = preferred.or_else(|| ALPHABET.bytes().find(is_free))?;
         self.take_letter(variable, letter);

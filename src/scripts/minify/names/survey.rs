@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{Visit, VisitWith, noop_visit_type};
 
-use super::spelling::Role;
+use super::role::Role;
 use crate::scripts::analyse::declarations::is_anonymous_function;
 
 /// An index into [`Survey::functions`].

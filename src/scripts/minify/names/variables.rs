@@ -6,7 +6,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use swc_core::atoms::Atom;
 
-use super::spelling::Role;
+use super::role::Role;
 use super::survey::{FunctionId, Survey, TOP_LEVEL};
 
 /// The language gives the first three a meaning. Prototype.js and RequireJS look for the others in a function's text.

@@ -6,7 +6,7 @@ use swc_core::common::util::take::Take;
 use swc_core::ecma::ast::*;
 
 use super::conditions::{choice, logical, negate, negation_cost};
-use super::{Names, sequences};
+use super::{Names, unused_values};
 
 pub fn simplify(statement: &mut Stmt, names: &Names) {
     let Stmt::If(IfStmt { span, test, cons, alt }) = statement else { return };
@@ -41,7 +41,7 @@ pub fn simplify(statement: &mut Stmt, names: &Names) {
         _ => return,
     };
     *statement = ExprStmt { span: *span, expr }.into();
-    sequences::drop_unused_value(statement);
+    unused_values::simplify(statement);
 }
 
 /// `test && then`, or `!test || then` where that is shorter.

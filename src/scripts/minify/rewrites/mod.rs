@@ -13,6 +13,7 @@ mod operators;
 mod properties;
 mod sequences;
 mod unreachable;
+mod unused_values;
 
 use std::mem;
 
@@ -136,7 +137,7 @@ impl VisitMut for Rewriter<'_> {
         match statement {
             Stmt::Block(_) => blocks::unbrace(statement),
             Stmt::If(_) => branches::simplify(statement, self.names),
-            Stmt::Expr(_) => sequences::drop_unused_value(statement),
+            Stmt::Expr(_) => unused_values::simplify(statement),
             Stmt::For(ForStmt { update: Some(update), .. }) => operators::use_postfix(update),
             Stmt::Switch(switch) => exits::drop_last_break(switch),
             Stmt::Return(exit) if !self.awaits_returned_value => exits::drop_undefined(exit),

@@ -4,9 +4,6 @@ use swc_core::common::DUMMY_SP;
 use swc_core::common::util::take::Take;
 use swc_core::ecma::ast::*;
 
-use super::conditions::{negate, negation_cost};
-use super::operators;
-
 /// Replaces the part of an expression that gives its value: `b` in `a, b`, and otherwise all of it.
 pub fn map_last(expr: &mut Expr, replace: impl FnOnce(Expr) -> Expr) {
     match expr {
@@ -46,19 +43,4 @@ pub fn join(previous: &mut Stmt, statement: &mut Stmt) -> bool {
     push(&mut exprs, second.take());
     *second = SeqExpr { span: DUMMY_SP, exprs }.into();
     true
-}
-
-/// Nothing receives the value of a statement.
-pub fn drop_unused_value(statement: &mut Stmt) {
-    let Stmt::Expr(ExprStmt { expr, .. }) = statement else { return };
-    match &mut **expr {
-        // Besides, a string would become a directive if the statements before it went.
-        Expr::Lit(_) => *statement = Stmt::dummy(),
-        // `!a && b` → `a || b`
-        Expr::Bin(BinExpr { op: op @ (op!("&&") | op!("||")), left, .. }) if negation_cost(left) < 0 => {
-            negate(left);
-            *op = if *op == op!("&&") { op!("||") } else { op!("&&") };
-        }
-        other => operators::use_postfix(other),
-    }
 }

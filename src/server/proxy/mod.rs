@@ -1,14 +1,19 @@
 //! Stands in front of the application's server. What adfpack does not own comes from there.
 
+mod address;
 mod bounded;
 mod cache;
 mod compress;
 mod development;
 mod directives;
+mod failure;
 mod forwarding;
+mod payload;
+mod pool;
 mod room;
-mod stream;
+mod silence;
 mod tunnel;
+mod upload;
 mod upstream;
 mod wire;
 
@@ -22,9 +27,10 @@ use http::{Method, Response, StatusCode};
 use http_body::Body;
 use hyper::body::Incoming;
 
-pub use stream::{Download, Payload};
+pub use address::Address;
+pub use failure::Failure;
+pub use payload::{Download, Payload};
 pub use tunnel::Tunnel;
-pub use upstream::{Address, Failure};
 
 use super::handler::Handler;
 use super::metrics::Route;

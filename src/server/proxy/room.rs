@@ -7,8 +7,8 @@ use http_body::Body;
 use http_body_util::BodyExt;
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 
-use super::stream::Payload;
-use super::upstream::Failure;
+use super::failure::Failure;
+use super::payload::Payload;
 
 pub struct Room {
     bytes: Arc<Semaphore>,

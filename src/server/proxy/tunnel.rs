@@ -1,7 +1,6 @@
 //! WebSocket. No other upgrade is passed on: with `h2c`, a client could speak past any proxy that stands in front.
 
 use std::net::IpAddr;
-use std::sync::Arc;
 
 use http::header::{CONNECTION, HeaderMap, HeaderValue, UPGRADE};
 use http::request::Parts;
@@ -27,7 +26,7 @@ pub fn is_requested(request: &Parts) -> bool {
         && lists(CONNECTION, b"upgrade")
 }
 
-pub async fn open(upstream: &Arc<Upstream>, mut request: Parts, address: IpAddr) -> Outcome {
+pub async fn open(upstream: &Upstream, mut request: Parts, address: IpAddr) -> Outcome {
     let client = request.extensions.remove::<OnUpgrade>();
     let mut request = upstream.prepare(request, Some(address));
     announce(&mut request.headers);

@@ -20,9 +20,9 @@ use crate::base::media;
 use crate::server::metrics::Lookup;
 use crate::server::proxy::compress::{Content, Family};
 use crate::server::proxy::directives::Directives;
+use crate::server::proxy::failure::Failure;
+use crate::server::proxy::payload::Payload;
 use crate::server::proxy::room::Held;
-use crate::server::proxy::stream::Payload;
-use crate::server::proxy::upstream::Failure;
 use crate::server::{conditional, url};
 
 /// What a fetch means to all who waited for it.

@@ -19,7 +19,7 @@ use tokio::time::timeout_at;
 
 use super::compress::Compressor;
 use super::directives::Directives;
-use super::stream::Payload;
+use super::payload::Payload;
 use super::upstream::Upstream;
 use super::{Outcome, ProxyOptions};
 use crate::base::media;

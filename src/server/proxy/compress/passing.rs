@@ -14,7 +14,7 @@ use crate::bundle::compress::Encoding;
 use crate::server::negotiate::{self, Coding, Preferences};
 use crate::server::proxy::Outcome;
 use crate::server::proxy::directives::{self, Directives};
-use crate::server::proxy::stream::Payload;
+use crate::server::proxy::payload::Payload;
 use crate::server::url;
 
 /// Below this, the fields that compression adds are longer than what it saves.

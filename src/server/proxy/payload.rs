@@ -1,0 +1,92 @@
+//! A response's body, whole or on its way through.
+
+use std::pin::Pin;
+use std::sync::Arc;
+use std::task::{Context, Poll, ready};
+
+use bytes::Bytes;
+use http_body::{Body, Frame, SizeHint};
+use hyper::body::Incoming;
+use tokio::sync::OwnedSemaphorePermit;
+
+use super::failure::Failure;
+use super::pool::{Pool, Sender};
+use super::silence::{Next, Silence};
+use crate::server::metrics::UpstreamError;
+
+pub enum Payload {
+    Whole(Bytes),
+    Streamed(Box<Download>),
+}
+
+impl Payload {
+    /// A body that ends only with its connection cannot be told from one that was cut short.
+    pub fn has_marked_end(&self) -> bool {
+        match self {
+            Self::Whole(_) => true,
+            Self::Streamed(download) => download.is_chunked || download.size_hint().exact().is_some(),
+        }
+    }
+}
+
+/// At its end the connection goes back to the pool; dropped earlier, it closes the connection.
+pub struct Download {
+    /// What was read in the hope of holding all of it.
+    start: Option<(Bytes, Option<OwnedSemaphorePermit>)>,
+    body: Incoming,
+    is_chunked: bool,
+    silence: Silence,
+    sender: Option<Sender>,
+    pool: Arc<Pool>,
+}
+
+impl Download {
+    pub fn new(body: Incoming, is_chunked: bool, sender: Sender, pool: Arc<Pool>) -> Self {
+        let mut download =
+            Self { start: None, body, is_chunked, silence: Silence::default(), sender: Some(sender), pool };
+        if download.body.is_end_stream() {
+            download.release();
+        }
+        download
+    }
+
+    pub fn put_back(&mut self, start: Bytes, room: Option<OwnedSemaphorePermit>) {
+        self.start = (!start.is_empty()).then_some((start, room));
+    }
+
+    fn release(&mut self) {
+        if let Some(sender) = self.sender.take() {
+            self.pool.release(sender);
+        }
+    }
+}
+
+impl Body for Download {
+    type Data = Bytes;
+    type Error = Failure;
+
+    fn poll_frame(self: Pin<&mut Self>, context: &mut Context) -> Next<Failure> {
+        let this = self.get_mut();
+        if let Some((start, _)) = this.start.take() {
+            return Poll::Ready(Some(Ok(Frame::data(start))));
+        }
+        let frame = ready!(this.silence.poll(&mut this.body, this.pool.silence_limit, context));
+        let frame = frame.transpose().map_err(|cause| match cause {
+            Some(cause) => this.pool.fail(UpstreamError::Body, &cause),
+            None => this.pool.fail(UpstreamError::Timeout, &"its body paused for longer than --upstream-timeout"),
+        })?;
+        if frame.is_none() || this.body.is_end_stream() {
+            this.release();
+        }
+        Poll::Ready(frame.map(Ok))
+    }
+
+    fn is_end_stream(&self) -> bool {
+        self.start.is_none() && self.body.is_end_stream()
+    }
+
+    fn size_hint(&self) -> SizeHint {
+        let started = self.start.as_ref().map_or(0, |(start, _)| start.len() as u64);
+        self.body.size_hint().exact().map_or_else(SizeHint::new, |rest| SizeHint::with_exact(started + rest))
+    }
+}

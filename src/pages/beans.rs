@@ -3,14 +3,11 @@
 use std::cell::OnceCell;
 use std::collections::{BTreeSet, HashMap};
 
-use crate::base::parallel;
 use crate::base::source::Source;
 use crate::base::xml::Element;
+use crate::base::{limits, parallel};
 use crate::classpath::{Classpath, File, Role, path};
 use crate::java;
-
-/// How far into a file its root element is looked for.
-const HEAD_BYTES: u64 = 4096;
 
 #[derive(Default)]
 struct Bean {
@@ -92,7 +89,7 @@ impl<'a> Beans<'a> {
 }
 
 fn configuration(file: File) -> Option<Element> {
-    let head = Source::decode(String::new(), None, &file.head(HEAD_BYTES)).text;
+    let head = Source::decode(String::new(), None, &file.head(limits::HEAD_BYTES)).text;
     (head.contains("faces-config") || head.contains("adfc-config")).then(|| file.read_xml().ok())?
 }
 

@@ -6,6 +6,7 @@ use super::beans::Beans;
 use super::document::{Form, Pull, Signs};
 use super::files::PageFiles;
 use super::references;
+use super::task_flows::flow_document;
 use crate::classpath::path;
 use crate::java;
 
@@ -87,9 +88,4 @@ impl<'a> Inference<'a> {
         let fits = if pull == Pull::Template { form == Form::Definition } else { form != Form::WholePage };
         fits.then(|| format!("/{target}"))
     }
-}
-
-/// The `WEB-INF/a.xml` of `/WEB-INF/a.xml#a`.
-fn flow_document(id: &str) -> Option<String> {
-    path::normalise(id.split('#').next()?)
 }

@@ -74,8 +74,7 @@ impl<'a> TaskFlows<'a> {
 
     /// The pages of a task flow, of its template and of the flows that it calls, and the calls that are expressions.
     pub fn pages_of(&mut self, flow: &str, diagnostics: &mut Diagnostics) -> Option<Vec<String>> {
-        let document_of = |id: &str| path::normalise(id.split('#').next()?);
-        let mut pending = vec![document_of(flow)?];
+        let mut pending = vec![flow_document(flow)?];
         self.document(&pending[0], diagnostics)?;
         let (mut seen, mut references) = (HashSet::new(), Vec::new());
         while let Some(path) = pending.pop() {
@@ -94,10 +93,15 @@ impl<'a> TaskFlows<'a> {
             pending.extend(
                 links
                     .flat_map(|link| link.descendants_named("document"))
-                    .filter_map(|document| document_of(&document.text)),
+                    .filter_map(|document| flow_document(&document.text)),
             );
         }
         self.followed.extend(seen);
         Some(references)
     }
+}
+
+/// The `WEB-INF/a.xml` of `/WEB-INF/a.xml#a`.
+pub fn flow_document(id: &str) -> Option<String> {
+    path::normalise(id.split('#').next()?)
 }
